@@ -1,0 +1,1 @@
+"""Model-computed calculations made apart from the engine, to test it against."""
