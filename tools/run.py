@@ -4,9 +4,7 @@ python tools/run.py example    write report.html for the example purlin
 python tools/run.py test       run the linters, the type checker and the tests
 """
 
-# An old Python must be able to read this file, so that it reaches the message in main().
-from __future__ import annotations
-
+# Keep to syntax that Python 3.6 can read, so that an old Python reaches the message in main().
 import argparse
 import hashlib
 import json
@@ -51,7 +49,7 @@ def run(executable: str, *arguments: str) -> None:
         sys.exit(code)
 
 
-def installed_packages() -> set[str]:
+def installed_packages() -> "set[str]":
     """The packages in the environment; none if its Python or pip does not work."""
     try:
         listing = subprocess.check_output([program("python"), "-I", "-c", LIST_PACKAGES], stderr=subprocess.DEVNULL)
