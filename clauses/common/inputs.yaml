@@ -1,0 +1,148 @@
+# The keys of a job. Every code reads the same ones, so that one job runs under all of them.
+# A number must be more than zero unless it says `signed` or `at_least`.
+
+section:
+  shape:             {means: shape of the section, choices: [channel, lipped_channel, lipped_zed]}
+  depth:             {unit: mm, means: overall depth}
+  width:             {unit: mm, means: overall width of a flange}
+  lip:               {unit: mm, means: overall length of a lip}
+  base_thickness:    {unit: mm, means: thickness of the steel without its coating}
+  nominal_thickness: {unit: mm, means: thickness with the coating}
+  coating:           {unit: mm, means: thickness of the coating on both faces together, at_least: 0}
+  inside_radius:     {unit: mm, means: inside radius of the bends, at_least: 0}
+
+material:
+  yield_strength:   {unit: MPa, means: yield strength}
+  tensile_strength: {unit: MPa, means: tensile strength}
+  steel_class:
+    means: class of the steel's certification in Hong Kong
+    choices: ["1", "1H", "2", "3"]
+    default: "1"
+    assumes: The steel is certified to a reference standard
+    optional_rule: true
+  ductility:
+    means: whether the strip meets the code's elongation rule
+    choices: [unconfirmed, normal, low]
+    default: unconfirmed
+    assumes: Thin high-strength strip is taken to have low ductility, and other steel to be ductile
+
+member:
+  effective_length_lateral:
+    unit: mm
+    means: effective length for lateral buckling of the flange
+    parts: [top, bottom]
+    words: &restrained {restrained: 0}
+    along_member: true
+  effective_length_x:     {unit: mm, means: effective length for buckling about x, words: *restrained, along_member: true}
+  effective_length_y:     {unit: mm, means: effective length for buckling about y, words: *restrained, along_member: true}
+  effective_length_twist: {unit: mm, means: full distance between twist restraints, words: *restrained, along_member: true}
+  ends:
+    means: end conditions of a strut
+    choices: [pinned, fixed]
+    default: pinned
+    assumes: The strut is pin-ended and loaded on its gross centroid
+  warping:
+    means: restraint to warping at the ends
+    choices: [as_code, free]
+    default: as_code
+    assumes: The ends have the restraint to warping that the code's formula implies
+  destabilizing_load:
+    means: whether the load acts on the compressed flange and can move sideways with it
+    is: flag
+    default: false
+    assumes: The load is not destabilizing
+  slenderness_class:
+    means: what the strut carries, which sets its greatest slenderness
+    choices: [general, wind_only, reversed_tie]
+    default: general
+    assumes: The strut carries more than wind and its own weight
+    optional_rule: true
+  second_order_moments:
+    means: whether the moments come from a second-order analysis that includes the member's own bowing
+    is: flag
+    default: false
+    assumes: The moments are first-order, and are amplified here
+    optional_rule: true
+  m_LT:
+    means: equivalent uniform moment factor for lateral buckling
+    at_least: 0.44
+    at_most: 1
+    default: 1
+    assumes: For lateral buckling the moment is taken as uniform
+    optional_rule: true
+  m_x:
+    means: equivalent uniform moment factor for buckling about x
+    at_least: 0.4
+    at_most: 1
+    default: 1
+    assumes: The moment about x is taken as uniform
+    optional_rule: true
+  m_y:
+    means: equivalent uniform moment factor for buckling about y
+    at_least: 0.4
+    at_most: 1
+    default: 1
+    assumes: The moment about y is taken as uniform
+    optional_rule: true
+
+bearing:
+  length:       {unit: mm, means: length of stiff bearing}
+  position:     {means: where the force acts (interior is over 1.5 depths clear of the end), choices: [end, interior]}
+  end_distance: {unit: mm, means: clear distance from the bearing to the end of the member, at_least: 0}
+  loading:      {means: whether an opposite force acts within 1.5 depths, choices: [one_flange, two_flange]}
+  fastened:
+    means: whether the flange is fastened to its support
+    is: flag
+    default: false
+    assumes: The flange is not fastened to its support
+
+bolt:
+  diameter:        {unit: mm, means: nominal diameter of the bolt}
+  grade:           {means: grade of the bolt, choices: ["4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9"]}
+  sheet_thickness: {unit: mm, means: base thickness of the sheet at the bolt}
+  end_distance:    {unit: mm, means: distance from the bolt's centre to the end of the sheet along the force}
+  edge_distance:   {unit: mm, means: distance from the bolt's centre to the nearest side of the sheet}
+  pitch:           {unit: mm, means: spacing of bolts along the force}
+  gauge:           {unit: mm, means: "spacing of bolts across the force, or the sheet's width for a single line"}
+  in_line:         {means: number of bolts in one line along the force, whole: true}
+  washers:
+    means: washers under the head and the nut
+    choices: [both, one, none]
+    default: none
+    assumes: The bolt has no washers
+  shear_planes:
+    means: number of shear planes
+    whole: true
+    at_most: 2
+    default: 1
+    assumes: The bolt is in single shear
+  threads_in_shear:
+    means: whether the thread may lie in a shear plane
+    is: flag
+    default: true
+    assumes: The thread lies in the shear plane
+
+screw:
+  diameter:             {unit: mm, means: nominal diameter of the screw}
+  head_sheet_thickness: {unit: mm, means: base thickness of the sheet under the head}
+  base_sheet_thickness: {unit: mm, means: base thickness of the sheet remote from the head}
+  washer_diameter:      {unit: mm, means: "diameter of the washer, or of the head if there is none"}
+  end_distance:         {unit: mm, means: distance from the screw's centre to the end of the sheet along the force}
+  edge_distance:        {unit: mm, means: distance from the screw's centre to the nearest side of the sheet}
+  pitch:                {unit: mm, means: least spacing of screws}
+  tested_shear:         {unit: kN, means: the screw's own shear strength from its maker's tests}
+  tested_tension:       {unit: kN, means: the screw's own tensile strength from its maker's tests}
+
+actions:
+  moment_x:      {unit: kNm, means: moment about x (positive compresses the top), signed: true, default: 0}
+  moment_y:      {unit: kNm, means: moment about y (positive compresses the +x side), signed: true, default: 0}
+  shear:         {unit: kN, means: shear along the web, signed: true, default: 0}
+  shear_x:       {unit: kN, means: shear along the flanges, signed: true, default: 0}
+  torsion:       {unit: kNm, means: torque, signed: true, default: 0}
+  compression:   {unit: kN, means: axial compression, at_least: 0, default: 0}
+  tension:       {unit: kN, means: axial tension, at_least: 0, default: 0}
+  bearing:       {unit: kN, means: concentrated force or reaction on the web, at_least: 0, default: 0}
+  bolt_shear:    {unit: kN, means: shear on one bolt, signed: true, default: 0}
+  bolt_tension:  {unit: kN, means: tension in one bolt, at_least: 0, default: 0}
+  screw_shear:   {unit: kN, means: shear on one screw, signed: true, default: 0}
+  screw_tension: {unit: kN, means: tension in one screw, at_least: 0, default: 0}

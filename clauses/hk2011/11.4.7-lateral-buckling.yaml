@@ -1,0 +1,82 @@
+- clause: 11.4.7.2
+  name: lateral_length
+  title: Effective length for lateral buckling
+  uses:
+    L_top:         member.effective_length_lateral.top
+    L_bottom:      member.effective_length_lateral.bottom
+    destabilizing: member.destabilizing_load
+  steps:
+    L:
+      unit: mm
+      means: effective length of the compressed flange (0 if it is restrained)
+      greatest_of:
+        top_flange:    {when: M_x >= 0, formula: L_top}
+        bottom_flange: {when: M_x <= 0, formula: L_bottom}
+    L_E:
+      clause: 11.4.7.3
+      unit: mm
+      means: effective length
+      cases:
+        normal_load:        {when: not destabilizing, formula: L}
+        destabilizing_load: {when: destabilizing, formula: 1.2 * L}
+  leaves: The lateral restraints, and the forces on them (11.4.7.1), have not been checked.
+
+- clause: 11.4.7.4.1
+  name: lateral
+  title: Lateral buckling resistance
+  uses:
+    L_E:           lateral_length.L_E
+    destabilizing: member.destabilizing_load
+    M_c:           bending_x.M_c
+    shape:         section.shape
+    d:             section.depth
+    d_w:           gross.d_w
+    A:             gross.A
+    I_x:           gross.I_x
+    r_y:           gross.r_y
+  steps:
+    lambda: {means: slenderness, formula: L_E / r_y}
+    C_tw:
+      clause: 11.4.7.4.2
+      equation: 11.49a
+      means: factor for torsional stiffness
+      formula: sqrt(1 + (lambda * t / d)^2 / 20)
+    M_E:
+      clause: 11.4.7.4.2
+      unit: kNm
+      means: elastic lateral buckling moment
+      cases:
+        channel:
+          equation: 11.48a
+          when: shape == "channel" or shape == "lipped_channel"
+          formula: pi^2 * A * E * d / (2 * lambda^2) * C_tw
+          reading: Kept as printed. It treats a channel like an I section, and gives 11 to 17% more than classical theory.
+        zed:
+          equation: 11.48b
+          when: shape == "lipped_zed"
+          formula: pi^2 * A * E * d / (4 * lambda^2) * C_tw
+          reading: r_y is about the axis parallel to the web, since the 4 allows for the inclined principal axes.
+    Z_gc: {unit: mm^3, means: gross modulus at the compression flange, formula: I_x / (d_w / 2)}
+    M_Y:  {unit: kNm, means: elastic yield moment, formula: p_y * Z_gc}
+    eta:
+      means: Perry coefficient
+      cases:
+        stocky:  {equation: 11.47a, when: lambda <= 40, formula: 0}
+        slender: {equation: 11.47b, when: lambda > 40, formula: 0.002 * (lambda - 40)}
+    phi_B: {equation: "11.46", unit: kNm, means: term of the Perry formula, formula: (M_Y + (1 + eta) * M_E) / 2}
+    M_b:
+      equation: "11.45"
+      unit: kNm
+      means: buckling resistance moment
+      least_of:
+        lateral_buckling: {when: L_E > 0, formula: M_E * M_Y / (phi_B + sqrt(phi_B^2 - M_E * M_Y))}
+        section_capacity: {formula: M_c}
+    m_LT:
+      means: equivalent uniform moment factor
+      cases:
+        normal_load:        {when: not destabilizing, formula: member.m_LT}
+        destabilizing_load: {when: destabilizing, formula: 1.0}
+  capacities: {member_moment_x: M_b}
+  checks:
+    member_moment_x: {equation: "11.44", require: m_LT * abs(M_x) <= M_b}
+  assumes: The load acts through the shear centre, or twist is prevented where it acts and at the supports.

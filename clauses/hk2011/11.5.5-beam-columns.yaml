@@ -1,0 +1,129 @@
+- clause: 11.5.5
+  name: minor_ratio
+  title: Moment about y, with that from the shift of the centroid
+  takes:
+    M:   {unit: kNm, means: applied moment about y}
+    M_s: {unit: kNm, means: moment from the shift of the centroid}
+  uses: {side: shift.side, M_cy_web: bending_y.M_cy_web, M_cy_tips: bending_y.M_cy_tips}
+  steps:
+    u_y:
+      means: share of the capacity about y
+      reading: The shift adds to a moment of its own sense. It is not allowed to relieve an opposite one, which may vary along the member.
+      greatest_of:
+        tips_with_shift: {when: side == "tips", formula: "(max(M, 0) + M_s) / M_cy_tips"}
+        tips:            {when: side != "tips" and M > 0, formula: M / M_cy_tips}
+        web_with_shift:  {when: side == "web", formula: "(max(-M, 0) + M_s) / M_cy_web"}
+        web:             {when: side != "web" and M < 0, formula: -M / M_cy_web}
+        no_moment:       {when: side == "neither" and M == 0, formula: 0}
+  gives: u_y
+
+- clause: 11.5.5.1
+  name: local_capacity
+  title: Compression with bending, at a section
+  subject_to: symmetry
+  uses: {P_cs: short_strut.P_cs, e_s: shift.e_s, u_x: moment_ratios.u_x}
+  steps:
+    u_y: {apply: minor_ratio, with: {M: M_y, M_s: F_c * e_s}}
+  checks:
+    compression_and_bending_section: {equation: "11.73", require: F_c / P_cs + u_x + u_y <= 1}
+
+- clause: 8.9.2
+  name: amplifier
+  title: Amplification of moments by the axial force
+  takes:
+    L_E: {unit: mm, means: effective length about this axis}
+    P_E: {unit: kN, means: elastic flexural buckling load about this axis}
+  uses: {second_order: member.second_order_moments}
+  steps:
+    k:
+      means: amplifier
+      cases:
+        restrained: {when: L_E <= 0, formula: 1}
+        free:       {equation: "8.83", when: L_E > 0, formula: 1 / (1 - F_c / P_E)}
+    k_M:
+      means: amplifier on the applied moment
+      cases:
+        first_order:  {when: not second_order, formula: k}
+        second_order: {when: second_order, formula: 1}
+  gives: k_M
+
+- clause: 11.5.5.2
+  name: overall_buckling
+  title: Compression with bending, over the member
+  subject_to: symmetry
+  uses:
+    P_c:  buckling.P_c
+    P_cy: buckling.P_cy
+    P_TF: twisting.P_TF
+    P_Ex: strut.P_Ex
+    P_Ey: strut.P_Ey
+    L_Ex: strut.L_Ex
+    L_Ey: strut.L_Ey
+    L_Ez: strut.L_Ez
+    L_LT: lateral_length.L_E
+    M_b:  lateral.M_b
+    m_LT: lateral.m_LT
+    m_x:  member.m_x
+    m_y:  member.m_y
+    u_x:  moment_ratios.u_x
+    e_s:  shift.e_s
+    k_s:  k_y.k
+  limits:
+    euler_load_x:
+      clause: 8.9.2
+      when: L_Ex > 0
+      require: F_c < P_Ex
+      otherwise: fail
+      because: the compression reaches the elastic buckling load about x
+    euler_load_y:
+      clause: 8.9.2
+      when: L_Ey > 0
+      require: F_c < P_Ey
+      otherwise: fail
+      because: the compression reaches the elastic buckling load about y
+    no_twisting:
+      clause: 11.5.5
+      when: L_Ez > 0
+      require: L_Ey > 0 and P_Ey <= P_TF
+      otherwise: incomplete
+      because: >-
+        the clause covers only members that do not buckle by twisting; this one does,
+        so its figure, which allows for twist in P_c, goes beyond the code
+  steps:
+    k_x: {means: about x, apply: amplifier, with: {L_E: L_Ex, P_E: P_Ex}}
+    k_y: {means: about y, apply: amplifier, with: {L_E: L_Ey, P_E: P_Ey}}
+    u_y: {apply: minor_ratio, with: {M: m_y * k_y * M_y, M_s: k_s * F_c * e_s}}
+    u:
+      means: sum of the shares
+      greatest_of:
+        flexural_buckling: {equation: "11.74", formula: F_c / P_c + m_x * k_x * u_x + u_y}
+        lateral_buckling:
+          equation: "11.75"
+          when: M_x != 0 and L_LT > 0
+          formula: F_c / P_cy + m_LT * k_x * abs(M_x) / M_b + u_y
+  checks:
+    compression_and_bending_member: {require: u <= 1}
+  readings:
+    - >-
+      Equations 11.74 and 11.75 show no amplifier, though their models in 8.9.2 take amplified moments.
+      First-order moments are amplified by 8.83, and both equations are checked.
+    - The moment from the shift is uniform and is in no frame analysis, so it takes no m factor and is always amplified.
+
+- clause: 11.5.5
+  name: biaxial
+  title: Bending about both axes
+  uses:
+    M_b:  lateral.M_b
+    m_LT: lateral.m_LT
+    m_y:  member.m_y
+    u_x:  moment_ratios.u_x
+    u_y:  moment_ratios.u_y
+  steps:
+    u:
+      means: sum of the shares
+      greatest_of:
+        section:          {equation: "11.73", formula: u_x + u_y}
+        lateral_buckling: {equation: "11.75", formula: m_LT * abs(M_x) / M_b + m_y * u_y}
+  checks:
+    biaxial_bending: {require: u <= 1}
+  readings: The code has no clause for two moments alone, so its beam-column equations are used with no axial force.

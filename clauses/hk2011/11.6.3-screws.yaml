@@ -1,0 +1,170 @@
+- clause: 11.6.3
+  name: screw_range
+  title: Screws that the rules cover
+  uses: {d: screw.diameter, t_3: screw.head_sheet_thickness, t_4: screw.base_sheet_thickness}
+  limits:
+    diameter:
+      equation: "11.83"
+      require: 3.0 mm <= d <= 7.5 mm
+      otherwise: outside_limits
+      because: the screw's diameter is outside the range of the rules
+    head_on_thinner_sheet:
+      require: t_3 <= t_4
+      otherwise: outside_limits
+      because: the head must bear on the thinner sheet
+    base_thickness:
+      clause: "11.1"
+      require: t_4 <= 4 mm
+      otherwise: outside_limits
+      because: the rules for thin sections stop at 4 mm
+    one_action:
+      when: actions.screw_shear != 0 and actions.screw_tension != 0
+      require: false
+      otherwise: warning
+      because: the code asks for no check of shear with tension on a screw, so each is checked alone
+  steps:
+    p_y3: {means: sheet under the head, apply: design_strength, with: {t: t_3}}
+    p_y4: {means: base sheet, apply: design_strength, with: {t: t_4}}
+  assumes: Both sheets are of the job's steel.
+
+- clause: 11.6.3.1
+  name: screw_layout
+  title: Pitch, end and edge distances
+  uses: {d: screw.diameter, d_e: screw.end_distance, e: screw.edge_distance, p: screw.pitch, F_t: actions.screw_tension}
+  limits:
+    end_distance:
+      when: given(d_e)
+      require: d_e >= p_min
+      otherwise: outside_limits
+      because: the screw is too near the end of the sheet
+    edge_distance:
+      when: given(e)
+      require: e >= e_min
+      otherwise: outside_limits
+      because: the screw is too near the side of the sheet
+    pitch:
+      when: given(p)
+      require: p >= p_min
+      otherwise: outside_limits
+      because: the screws are too close together
+    layout_known:
+      when: not (given(d_e) and given(e) and given(p))
+      require: false
+      otherwise: warning
+      because: screw.end_distance, edge_distance and pitch are not all given, so the detail must provide them
+      shows: [p_min, e_min]
+  steps:
+    p_min: {unit: mm, means: least pitch and end distance, formula: 3 * d}
+    e_min:
+      unit: mm
+      means: least distance to the side
+      cases:
+        shear_alone:  {when: actions.screw_shear != 0 and F_t == 0, formula: "min(1.5 * d, 10 mm)"}
+        other_forces: {when: otherwise, formula: 3 * d}
+
+- clause: 11.6.3.2
+  name: screw_shear
+  title: Tilting and bearing
+  subject_to: [screw_range, screw_layout]
+  uses:
+    d:    screw.diameter
+    t_3:  screw.head_sheet_thickness
+    t_4:  screw.base_sheet_thickness
+    p_y:  screw_range.p_y3
+    P_fs: screw.tested_shear
+    V:    actions.screw_shear
+  limits:
+    overstrength:
+      clause: 11.6.3
+      when: given(P_fs)
+      require: P_fs >= P_fs_min
+      otherwise: fail
+      because: the screw could break before the sheet yields
+    overstrength_known:
+      clause: 11.6.3
+      when: not given(P_fs)
+      require: false
+      otherwise: warning
+      because: the screw's own shear strength is not given, and its maker's figure must reach this
+      shows: P_fs_min
+  steps:
+    P_sb: {equation: 11.84b, unit: kN, means: capacity in bearing, formula: 2.1 * t_3 * d * p_y}
+    P_sa:
+      equation: 11.84a
+      unit: kN
+      means: capacity for sheets of equal thickness
+      least_of:
+        tilting: {formula: 3.2 * sqrt(t_3^3 * d) * p_y}
+        bearing: {formula: P_sb}
+    P_s:
+      unit: kN
+      means: shear capacity of the joint
+      cases:
+        interpolated: {when: t_4 / t_3 < 2.5, formula: P_sa + (P_sb - P_sa) * (t_4 / t_3 - 1.0) / (2.5 - 1.0)}
+        thick_base:   {when: t_4 / t_3 >= 2.5, formula: P_sb}
+    P_fs_min:
+      clause: 11.6.3
+      unit: kN
+      means: shear strength that the screw itself needs
+      formula: 1.25 * P_s
+      reading: The print sets the margin against the applied force. It is set against the capacity, so that the sheet fails first.
+  capacities: {screw_shear: P_s}
+  checks:
+    screw_shear: {require: abs(V) <= P_s}
+
+- clause: 11.6.3.3
+  name: screw_tension
+  title: Pull-over and pull-out
+  subject_to: [screw_range, screw_layout]
+  uses:
+    d:    screw.diameter
+    d_w:  screw.washer_diameter
+    t_1:  screw.head_sheet_thickness
+    t_2:  screw.base_sheet_thickness
+    p_y1: screw_range.p_y3
+    p_y2: screw_range.p_y4
+    P_ft: screw.tested_tension
+    F_t:  actions.screw_tension
+  limits:
+    washer:
+      require: 8 mm <= d_w < 25 mm
+      otherwise: outside_limits
+      because: a joint with such a head or washer must be tested
+    head_sheet:
+      require: t_1 < 2.0 mm
+      otherwise: outside_limits
+      because: pull-over of so thick a sheet must be found by test
+    base_sheet:
+      require: t_2 > 0.9 mm
+      otherwise: outside_limits
+      because: pull-out from so thin a sheet must be found by test
+    overstrength:
+      clause: 11.6.3
+      when: given(P_ft)
+      require: P_ft >= P_ft_min
+      otherwise: fail
+      because: the screw could break before the sheet yields
+    overstrength_known:
+      clause: 11.6.3
+      when: not given(P_ft)
+      require: false
+      otherwise: warning
+      because: the screw's own tensile strength is not given, and its maker's figure must reach this
+      shows: P_ft_min
+  steps:
+    P_t:
+      unit: kN
+      means: tension capacity of the joint
+      least_of:
+        pull_over: {equation: "11.85", formula: 1.1 * t_1 * d_w * p_y1}
+        pull_out:  {equation: "11.86", formula: 0.65 * d * t_2 * p_y2}
+    P_ft_min:
+      clause: 11.6.3
+      unit: kN
+      means: tensile strength that the screw itself needs
+      formula: 1.25 * P_t
+      reading: The print sets the margin against the applied force. It is set against the capacity, so that the sheet fails first.
+  capacities: {screw_tension: P_t}
+  checks:
+    screw_tension: {require: F_t <= P_t}
+  assumes: The fastener is a screw. A blind rivet may not carry tension.

@@ -1,0 +1,18 @@
+format: 1
+title: Hong Kong Code of Practice for the Structural Use of Steel 2011
+short: HK
+edition: 2023 Edition
+
+# Symbols that every clause can use, and where each is defined.
+symbols:
+  E:       elastic.E
+  G:       elastic.G
+  t:       thickness.t
+  p_y:     strength.p_y
+  epsilon: strength.epsilon
+  M_x:     actions.moment_x
+  M_y:     actions.moment_y
+  F_c:     actions.compression
+
+no_effect:
+  bearing.fastened: Table 11.2a is the same for fastened and unfastened flanges

@@ -1,0 +1,1 @@
+"""Joins rules, mechanics and jobs, and returns plain results."""

@@ -1,0 +1,88 @@
+"""The working behind a calculation's results, with all that must be said beside it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from coldcalc.design.calculation import Calculation
+from coldcalc.formula.text import word_text
+from coldcalc.rules.lines import FormulaLine, InputLine, Kept, Line
+from coldcalc.rules.plan import Part
+from coldcalc.rules.status import Status
+
+
+@dataclass(frozen=True)
+class Note:
+    """`kind` is warning, incomplete, assumption, default, left (to the engineer), reading, borrowed, note or unused."""
+
+    kind: str
+    clause: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Account:
+    lines: list[Line]
+    notes: list[Note]
+    effective_sections: list[Kept]
+
+
+def account_of(calculation: Calculation, every_capacity: bool) -> Account:
+    """The working of the checks, and of each capacity that has a value if asked for or if there is no check."""
+    roots = [check.node for check in calculation.checks.values() if check.node is not None]
+    if every_capacity or not calculation.checks:
+        known = [c for c in calculation.capacities.values() if c.status != Status.NOT_CHECKED.word]
+        roots += [capacity.node for capacity in known if capacity.node is not None]
+    trace = calculation.trace
+    lines = trace.lines(roots)
+    parts = list(dict.fromkeys(part for line in lines for part in reversed(list(ancestry(line.label.part)))))
+    kinds = {Status.OK: "warning", Status.INCOMPLETE: "incomplete"}
+    notes = [Note(kinds[c.status], c.clause, c.text) for c in trace.causes(roots) if c.status in kinds]
+    notes += [*_defaults(calculation, lines), *_remarks(parts), *_readings(lines), *_unused(calculation)]
+    return Account(lines, list(dict.fromkeys(notes)), [trace.kept(part) for part in parts if part.drawn])
+
+
+def ancestry(part: Part | None) -> Iterator[Part]:
+    """A part, then the one that applied it, and so on."""
+    while part:
+        yield part
+        part = part.parent
+
+
+def _defaults(calculation: Calculation, lines: list[Line]) -> Iterator[Note]:
+    for line in lines:
+        entry = calculation.job.entries.get(line.label.id) if isinstance(line, InputLine) else None
+        if entry and entry.text is None:
+            spec, value = calculation.code.inputs[line.label.id], entry.value
+            shown = f"{value / spec.unit.scale:g} {spec.unit.name}" if isinstance(value, float) else word_text(value)
+            if spec.assumes or not spec.key.startswith("actions."):
+                setting = f"{spec.key}: {shown.strip().strip(chr(34))}"
+                yield Note("default", "", f"{spec.assumes} ({setting})" if spec.assumes else setting)
+
+
+def _remarks(parts: list[Part]) -> Iterator[Note]:
+    for part in parts:
+        remarks = part.remarks
+        said = {
+            "assumption": remarks.assumes,
+            "left": remarks.leaves,
+            "reading": remarks.readings,
+            "note": remarks.notes,
+        }
+        yield from (Note(kind, part.clause, text) for kind, texts in said.items() for text in texts)
+        if part.borrowed and not (part.parent and part.parent.borrowed):
+            yield Note("borrowed", part.clause, f"Borrowed from {part.borrowed}")
+
+
+def _readings(lines: list[Line]) -> Iterator[Note]:
+    for line in lines:
+        cases = (line.candidates or (line.taken,)) if isinstance(line, FormulaLine) else ()
+        for text in filter(None, (line.label.reading, *(case.reading for case in cases))):
+            yield Note("reading", line.label.clause, text)
+
+
+def _unused(calculation: Calculation) -> Iterator[Note]:
+    code = calculation.code
+    for key in calculation.unread:
+        if key not in calculation.checks:
+            why = code.no_effect.get(key, f"{code.short} has no use for it")
+            yield Note("unused", "", f"{key} was not used: {why}")

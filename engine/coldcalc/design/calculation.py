@@ -1,0 +1,154 @@
+"""One job under one code: its capacities, its checks and its verdict."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from coldcalc.design.geometry import Geometry, shape_named
+from coldcalc.design.ruleset import RuleSet
+from coldcalc.errors import InputError
+from coldcalc.formula.arithmetic import at_most
+from coldcalc.formula.units import NUMBER, UNITS, Dimension, Unit
+from coldcalc.jobs.job import SHAPE, Job
+from coldcalc.mechanics.section import Section
+from coldcalc.rules.evaluator import Evaluation
+from coldcalc.rules.lines import Cause, CheckLine, Line
+from coldcalc.rules.plan import Input, Output
+from coldcalc.rules.status import Status
+from coldcalc.rules.trace import Trace
+
+_DEMAND_UNITS = {UNITS[name].dimension: UNITS[name] for name in ("kN", "kNm", "kN/m", "MPa", "mm")}
+
+
+@dataclass(frozen=True)
+class Capacity:
+    """`value` is in `unit`; `line` is the line that made it."""
+
+    title: str
+    clause: str
+    status: str
+    reason: str
+    value: float | None
+    unit: Unit
+    line: Line | None
+    node: int | None
+
+
+@dataclass(frozen=True)
+class Check:
+    """`demand` and `capacity` are in `unit`, and are None for an interaction."""
+
+    title: str
+    clause: str
+    status: str
+    reason: str
+    utilisation: float | None = None
+    demand: float | None = None
+    capacity: float | None = None
+    unit: Unit = NUMBER
+    line: CheckLine | None = None
+    node: int | None = None
+
+
+def explain(causes: list[Cause], status: Status) -> str:
+    """Why a result has this status, in one sentence."""
+    missing = list(dict.fromkeys(cause.key for cause in causes if cause.key))
+    stated = [cause for cause in causes if not cause.key and cause.status == status]
+    reasons = list(dict.fromkeys(f"{cause.clause}: {cause.text}" if cause.clause else cause.text for cause in stated))
+    if missing and status == Status.NOT_CHECKED:
+        reasons.insert(0, f"the job does not give {', '.join(missing)}")
+    return "; ".join(reasons)
+
+
+def sound_causes(trace: Trace, node: int) -> list[Cause]:
+    """The causes behind a node, unless one is a fault of the rules themselves."""
+    causes = trace.causes([node]) if trace.status(node) != Status.OK else []
+    for cause in causes:
+        if cause.status == Status.FAULTY_RULE:
+            raise InputError(cause.text, cause.place)
+    return causes
+
+
+class Calculation:
+    def __init__(self, job: Job, rules: RuleSet) -> None:
+        self.job, self.rules, self.code = job, rules, rules.code
+        self.plan = rules.plan(job.shape)
+        self._geometry = Geometry(shape_named(job.shape))
+        self.trace = Trace(Evaluation(self.plan, job.values, self._geometry))
+        self.capacities = {name: self._capacity(output) for name, output in self.plan.capacities.items()}
+        called = {name: self._check(output) for name, output in self.plan.checks.items()}
+        self.checks = {name: check for name, check in called.items() if check}
+        if self.checks:
+            self.checks |= self._features_with_no_rule()
+
+    @property
+    def status(self) -> str:
+        found = {check.status for check in self.checks.values()}
+        return (
+            "no_actions" if not found else "fail" if "fail" in found else "pass" if found == {"pass"} else "incomplete"
+        )
+
+    @property
+    def governing(self) -> str | None:
+        """The worst failure if there is one, and otherwise the highest utilisation."""
+
+        def severity(name: str) -> tuple[bool, float]:
+            check = self.checks[name]
+            return check.status == "fail", float("inf") if check.utilisation is None else check.utilisation
+
+        judged = [
+            name for name, check in self.checks.items() if check.utilisation is not None or check.status == "fail"
+        ]
+        return max(judged, key=severity, default=None)
+
+    @property
+    def section(self) -> Section | None:
+        """The section as the rules took it, if they took it at all."""
+        return self._geometry.section
+
+    @cached_property
+    def unread(self) -> list[str]:
+        """Keys that the job gives, other than as their default, and that no rule of this code reads."""
+        read = {SHAPE, *(rule.key for rule in self.plan.rules if isinstance(rule, Input))}
+        entered = self.job.entered.items()
+        return [key for key, entry in entered if key not in read and entry.value != self.code.inputs[key].default]
+
+    def _no_rule(self) -> str:
+        return f"the rules for {self.code.short} have nothing for this"
+
+    def _capacity(self, output: Output) -> Capacity:
+        node = output.node
+        if node is None:
+            return Capacity(output.title, "", Status.NO_RULE.word, self._no_rule(), None, output.unit, None, None)
+        status = self.trace.status(node)
+        reason = explain(sound_causes(self.trace, node), status)
+        value = None if status.blocks else float(self.trace.value(node)) / output.unit.scale
+        word = Status.OUTSIDE_LIMITS.word if status == Status.FAIL else status.word
+        return Capacity(output.title, output.clause, word, reason, value, output.unit, self.trace.line(node), node)
+
+    def _check(self, output: Output) -> Check | None:
+        """None if the actions do not call for it. If that cannot be told, it is not checked, and is no pass."""
+        assert output.when is not None
+        undecided = self.trace.status(output.when).blocks
+        if not undecided and not self.trace.value(output.when):
+            return None
+        node = output.when if undecided else output.node
+        if node is None:
+            return Check(output.title, "", Status.NO_RULE.word, self._no_rule())
+        status, line = self.trace.status(node), self.trace.line(node)
+        reason = explain(sound_causes(self.trace, node), status)
+        if not isinstance(line, CheckLine):
+            return Check(output.title, output.clause, status.word, reason, node=node)
+        utilisation, (left, right) = float(line.value), line.test.operands
+        word = "fail" if not at_most(utilisation, 1.0) else "pass" if status == Status.OK else status.word
+        unit = _DEMAND_UNITS.get(left.kind, NUMBER) if isinstance(left.kind, Dimension) else NUMBER
+        demand, capacity = (None if unit == NUMBER else float(side.value) / unit.scale for side in (left, right))
+        return Check(output.title, output.clause, word, reason, utilisation, demand, capacity, unit, line, node)
+
+    def _features_with_no_rule(self) -> dict[str, Check]:
+        """A physical feature is never ignored: one that the rules neither read nor excuse stops a pass."""
+        specs = [self.code.inputs[key] for key in self.unread if key not in self.code.no_effect]
+        return {
+            spec.key: Check(spec.means.capitalize(), "", Status.NO_RULE.word, f"{self._no_rule()} ({spec.key})")
+            for spec in specs
+            if not spec.optional_rule
+        }

@@ -1,0 +1,61 @@
+"""The one error that bad input raises, and where it points."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from pathlib import PurePath
+
+
+@dataclass(frozen=True)
+class Place:
+    """A spot in a user's file. `file` is relative to `folder`, so that results name no path of the machine."""
+
+    file: str = ""
+    line: int | None = None
+    key: str = ""
+    folder: str = ""
+
+    def under(self, key: str, line: int | None = None) -> "Place":
+        return replace(self, key=f"{self.key}.{key}" if self.key else key, line=line or self.line)
+
+    @property
+    def path(self) -> str:
+        return str(PurePath(self.folder, self.file)) if self.folder else self.file
+
+    @property
+    def source(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+    def __str__(self) -> str:
+        where = f"{self.path}:{self.line}" if self.line else self.path
+        return ": ".join(part for part in (where, self.key) if part)
+
+
+class InputError(Exception):
+    """A job, a clause file or an amendment cannot be used. `file`, `line`, `key` and `cause` say where and why."""
+
+    def __init__(self, cause: str, place: Place | None = None) -> None:
+        super().__init__(cause, place)
+        self.cause = cause
+        self._place = place or Place()
+        self.file = self._place.path or None
+        self.line = self._place.line
+        self.key = self._place.key or None
+
+    def __str__(self) -> str:
+        return f"{self._place}: {self.cause}" if str(self._place) else self.cause
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known name, or else lists them."""
+    names = list(dict.fromkeys(known))
+    folded = {name.casefold(): name for name in names}
+    near = get_close_matches(word, names, n=1) or get_close_matches(word.casefold(), folded, n=1)
+    if near:
+        return f"Did you mean '{near[0] if near[0] in names else folded[near[0]]}'?"
+    return f"Choose from: {', '.join(names[:30])}{', ...' if len(names) > 30 else ''}." if names else ""
+
+
+def quoted(text: str) -> str:
+    """A user's text for a message: short, and with no character that a terminal would obey."""
+    return repr(str(text if len(text) <= 60 else text[:57] + "..."))

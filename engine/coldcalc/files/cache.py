@@ -1,0 +1,72 @@
+"""Compiled rules kept between runs. A missing, read-only or corrupt cache changes only the time."""
+
+import hashlib
+import os
+import pickle
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from coldcalc.errors import InputError
+from coldcalc.files.disk import write_whole
+
+T = TypeVar("T")
+_MOST_ON_DISK = 200
+_MOST_IN_MEMORY = 48
+_memory: dict[str, Any] = {}
+
+
+def cached(key: str, make: Callable[[], T]) -> T:
+    """What `make` gives, which must depend on nothing but the key and the program."""
+    name = hashlib.sha256(f"{_engine()}{key}".encode(errors="replace")).hexdigest()
+    found: T | None = _memory.get(name)
+    if found is None:
+        path = _folder() / f"{name}.plan"
+        found = _load(path)
+        if found is None:
+            found = make()
+            _store(path, found)
+        if len(_memory) >= _MOST_IN_MEMORY:
+            _memory.clear()
+        _memory[name] = found
+    return found
+
+
+def _folder() -> Path:
+    from platformdirs import user_cache_path
+
+    chosen = os.environ.get("COLDCALC_CACHE")
+    return Path(chosen) if chosen else user_cache_path("coldcalc", appauthor=False)
+
+
+@cache
+def _engine() -> str:
+    digest = hashlib.sha256(sys.version.encode())
+    for path in sorted(Path(__file__).resolve().parent.parent.rglob("*.py")):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def _seal(path: Path, body: bytes) -> bytes:
+    return hashlib.sha256(path.name.encode() + body).digest()
+
+
+def _load(path: Path) -> Any:
+    with suppress(Exception):
+        content = path.read_bytes()
+        seal, body = content[:32], content[32:]
+        if seal == _seal(path, body):
+            return pickle.loads(body)
+    return None
+
+
+def _store(path: Path, value: object) -> None:
+    body = pickle.dumps(value)
+    with suppress(OSError, InputError):
+        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        write_whole(path, _seal(path, body) + body)
+        for old in sorted(path.parent.glob("*.plan"), key=os.path.getmtime)[:-_MOST_ON_DISK]:
+            old.unlink()

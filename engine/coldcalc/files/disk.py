@@ -1,0 +1,81 @@
+"""Text in from the disk however it was saved, and bytes out whole or not at all."""
+
+import codecs
+import os
+import secrets
+from pathlib import Path
+
+from coldcalc.errors import InputError, Place
+
+LARGEST_FILE = 2_000_000
+
+
+def shipped(name: str) -> Path:
+    """The folder `clauses` or `reports`: inside the package once installed, at the top of a checkout."""
+    package = Path(__file__).resolve().parent.parent
+    return package / name if (package / name).is_dir() else package.parent.parent / name
+
+
+def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
+    place = Place(str(path))
+    try:
+        if path.is_dir():
+            raise InputError("this is a folder, not a file.", place)
+        with path.open("rb") as file:
+            content = file.read(largest + 1)
+    except FileNotFoundError:
+        raise InputError("there is no such file.", place) from None
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot be read: {getattr(error, 'strerror', error)}.", place) from None
+    if len(content) > largest:
+        raise InputError(f"the file is larger than the limit of {largest / 1e6:g} MB.", place)
+    return content
+
+
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path), Place(str(path)))
+
+
+def decode(content: bytes, place: Place) -> str:
+    """UTF-8, UTF-16 or UTF-32, with line ends made plain."""
+    try:
+        text = content.decode(_encoding(content))
+    except UnicodeDecodeError as error:
+        text = _western(content, Place(place.file, content.count(b"\n", 0, error.start) + 1, folder=place.folder))
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(content: bytes) -> str:
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if b"\0" in content[:2]:
+        return "utf-16-be" if content[0] == 0 else "utf-16-le"
+    return "utf-8-sig"
+
+
+def _western(content: bytes, place: Place) -> str:
+    """Windows "ANSI" text, if it holds only the signs of units. A letter could as well be half of a Big5 character."""
+    if all(byte < 128 or byte in b"\xa0\xb0\xb2\xb3\xb7\xd7" for byte in content) and b"\0" not in content:
+        return content.decode("cp1252")
+    raise InputError("this is not UTF-8 text, and its encoding cannot be told. Save the file as UTF-8.", place)
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """Replace the file in one move, so that a reader never finds half of it."""
+    draft = path.parent / f".{secrets.token_hex(6)}.part"
+    try:
+        try:
+            with draft.open("xb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except FileNotFoundError:
+        raise InputError("cannot be written: its folder does not exist.", Place(str(path))) from None
+    except OSError as error:
+        hint = " Is it open in another program?" if isinstance(error, PermissionError) else ""
+        raise InputError(f"cannot be written: {error.strerror}.{hint}", Place(str(path))) from None

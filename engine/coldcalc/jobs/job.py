@@ -1,0 +1,47 @@
+"""A job, read and found sound."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+
+from coldcalc.errors import Place
+from coldcalc.formula.tree import Scalar
+
+SHAPE = "section.shape"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One input, in N and mm. `text` is what was typed; a default has none."""
+
+    value: Scalar
+    text: str | None
+    place: Place
+
+
+@dataclass(frozen=True)
+class Job:
+    """`project` fills the title block. `entries` holds every input that was given or has a default, by its key."""
+
+    title: str
+    project: dict[str, str]
+    entries: dict[str, Entry]
+    place: Place
+
+    @property
+    def shape(self) -> str | None:
+        return str(self.entries[SHAPE].value) if SHAPE in self.entries else None
+
+    @property
+    def values(self) -> dict[str, Scalar]:
+        return {key: entry.value for key, entry in self.entries.items()}
+
+    @property
+    def entered(self) -> dict[str, Entry]:
+        return {key: entry for key, entry in self.entries.items() if entry.text is not None}
+
+    @property
+    def digest(self) -> str:
+        """A hash of what the job says, whatever its layout and units."""
+        values = {key: f"{e.value:.12g}" if isinstance(e.value, float) else e.value for key, e in self.entered.items()}
+        return hashlib.sha256(json.dumps([self.title, self.project, values], sort_keys=True).encode()).hexdigest()

@@ -1,0 +1,123 @@
+"""A job's document to its inputs. Each key is known and each value is sound, or the job is refused."""
+
+from collections.abc import Collection, Iterator, Mapping
+from os import PathLike
+from pathlib import Path
+
+from coldcalc.errors import InputError, Place, quoted, suggest
+from coldcalc.files.tree import Block, Node, Text, as_block, as_text, from_python
+from coldcalc.jobs.consistency import check_consistency
+from coldcalc.jobs.job import Entry, Job
+from coldcalc.rules.vocabulary import InputSpec, read_scalar, spelling
+
+FORMAT = "1"
+PROJECT_KEYS = ("name", "number", "member", "revision", "date", "by", "checked")
+_HEAD_KEYS = ("format", "title", "code", "project")
+_WHICH_THICKNESS = (
+    "which thickness is meant? Give base_thickness (the steel alone), or nominal_thickness with coating (both faces)."
+)
+JobSource = str | PathLike[str] | Mapping[str, object]
+
+
+def open_job(source: JobSource) -> Block:
+    """The job's document, from a file or a mapping."""
+    if isinstance(source, Mapping):
+        document = from_python(source, Place())
+    elif isinstance(source, str | PathLike):
+        from coldcalc.files.yaml_reader import read_yaml
+
+        document = read_yaml(Path(source))
+    else:
+        raise InputError(f"a job is a path or a mapping, not {type(source).__name__}.")
+    if not isinstance(document, Block):
+        raise InputError("a job is made of 'key: value' lines. Start from: coldcalc new", document.place)
+    return _respelt(document, _HEAD_KEYS)
+
+
+def read_job(document: Block, specs: dict[str, InputSpec]) -> Job:
+    if document.text("format", FORMAT) != FORMAT:
+        raise InputError(
+            f"this version of coldcalc reads format {FORMAT}. Is there a newer one?", document["format"].place
+        )
+    inputs = Block({k: v for k, v in document.entries.items() if k not in _HEAD_KEYS}, document.place)
+    given = {spec.key: _entry(spec, found) for spec, found in _given(inputs, "", specs)}
+    entries = {
+        key: given.get(key) or Entry(spec.default, None, document.place.under(key))  # type: ignore[arg-type]
+        for key, spec in specs.items()
+        if key in given or spec.default is not None
+    }
+    job = Job(document.prose("title", ""), _project(document), entries, document.place)
+    check_consistency(job, specs)
+    return job
+
+
+def _project(document: Block) -> dict[str, str]:
+    if isinstance(document.entries.get("project"), Text):
+        return {"name": document.prose("project", "")}
+    block = _respelt(document.block("project"), PROJECT_KEYS).only(PROJECT_KEYS)
+    return {key: block.prose(key, "") for key in PROJECT_KEYS if key in block}
+
+
+def _respelt(block: Block, known: Collection[str]) -> Block:
+    """The block with `Base Thickness` and the like spelt as the known keys are."""
+    proper = {spelling(key): key for key in known}
+    entries: dict[str, Node] = {}
+    for key, node in block.entries.items():
+        name = key if key in known else proper.get(spelling(key), key)
+        if name in entries:
+            raise InputError(f"is given twice; the first is on line {entries[name].place.line}. Keep one.", node.place)
+        entries[name] = node
+    return Block(entries, block.place)
+
+
+def _given(block: Block, prefix: str, specs: dict[str, InputSpec]) -> Iterator[tuple[InputSpec, Text]]:
+    known = list(dict.fromkeys(key[len(prefix) :].partition(".")[0] for key in specs if key.startswith(prefix)))
+    for name, node in _respelt(block, known).entries.items():
+        key = prefix + name
+        if name not in known:
+            raise InputError(_unknown(name, node, prefix, known, specs), node.place)
+        if key in specs:
+            yield specs[key], as_text(node)
+        elif isinstance(node, Text) and (parts := [spec for spec in specs.values() if spec.shared_key == key]):
+            yield from ((spec, node) for spec in parts)
+        else:
+            yield from _given(as_block(node), f"{key}.", specs)
+
+
+def _unknown(name: str, node: Node, prefix: str, known: list[str], specs: dict[str, InputSpec]) -> str:
+    if spelling(name) in ("t", "thickness") and prefix in ("", "section."):
+        return _WHICH_THICKNESS
+    if isinstance(node, Text) and not node.text and name[:1].isdigit():
+        return f"unknown key {quoted(name)}. A comma ends a value inside {{...}}: write a decimal point instead."
+    homes = [key.partition(".")[0] for key in specs if spelling(key.split(".")[1]) == spelling(name)]
+    if homes:
+        return f"{quoted(name)} does not belong here. Indent it under '{homes[0]}:'."
+    if prefix and spelling(name) in {*_HEAD_KEYS, *(key.partition(".")[0] for key in specs)}:
+        return f"{quoted(name)} does not belong here. Start it at the left margin."
+    return f"unknown key {quoted(name)}. {suggest(name, known if prefix else [*_HEAD_KEYS, *known])}"
+
+
+def _entry(spec: InputSpec, found: Text) -> Entry:
+    if spelling(found.text) in spec.words:
+        return Entry(spec.words[spelling(found.text)], found.text, found.place)
+    words = "".join(f" It can also be the word '{word}'." for word in spec.words)
+    try:
+        value = read_scalar(found, spec.kind, spec.unit)
+    except InputError as error:
+        raise InputError(error.cause + words, found.place) from None
+    if isinstance(value, float) and (fault := _out_of_range(value, spec)):
+        raise InputError(f"{quoted(found.text)} {fault}.{words}", found.place)
+    return Entry(value, found.text, found.place)
+
+
+def _out_of_range(value: float, spec: InputSpec) -> str:
+    def shown(limit: float) -> str:
+        return f"{limit / spec.unit.scale:g} {spec.unit.name}".strip()
+
+    if spec.at_least is not None and value < spec.at_least:
+        return "may not be negative" if spec.at_least == 0 else f"must be at least {shown(spec.at_least)}"
+    if spec.at_least is None and not spec.signed and value <= 0:
+        return "must be more than zero"
+    if spec.at_most is not None and value > spec.at_most:
+        return f"may be at most {shown(spec.at_most)}"
+    return "must be a whole number" if spec.whole and not value.is_integer() else ""

@@ -1,0 +1,1 @@
+"""Clause files: read, compiled to a graph, evaluated and traced. Nothing here knows about steel."""

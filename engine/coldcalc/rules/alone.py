@@ -1,0 +1,124 @@
+"""Compiles one record on its own, for an example or a calculator, and every step of a code, to find its faults."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from coldcalc.errors import InputError, Place, quoted, suggest
+from coldcalc.files.tree import Text
+from coldcalc.formula.kinds import Kind
+from coldcalc.formula.units import Unit
+from coldcalc.rules.code import Code
+from coldcalc.rules.compiler import Compiler, Instance
+from coldcalc.rules.host import Host
+from coldcalc.rules.plan import Constant, Input, Label, Part, Plan
+from coldcalc.rules.reader import read_name
+from coldcalc.rules.records import Iterate, Record, Symbol
+from coldcalc.rules.scope import Entity, Scope, value_of
+from coldcalc.rules.vocabulary import read_scalar
+
+GIVEN = "#given"
+
+
+def own_names(record: Record) -> list[str]:
+    loops = [step.body for step in record.steps.values() if isinstance(step.body, Iterate)]
+    return [*record.takes, *record.uses, *record.steps, *(name for loop in loops for name in loop.repeat)]
+
+
+def compile_alone(
+    code: Code, host: Host, record: Record, given: Mapping[str, Text], wanted: Mapping[str, Place]
+) -> Plan:
+    """A plan whose `named` nodes are the wanted steps, limits and checks, with the given values in place.
+
+    A wanted name that stands for several values is left out.
+    """
+    compiler = Compiler(code, host)
+    instance = _alone(compiler, record, given)
+    outside = replace(instance.scope, parent=None)
+    named = {}
+    for name, place in wanted.items():
+        if name in record.checks:
+            named[name] = compiler.check(record.checks[name], instance)
+        elif name in record.limits and name not in instance.scope.names:
+            named[name] = instance.limits[name]
+        else:
+            target = record.capacities.get(name) or read_name(Text(name, place))
+            if isinstance(node := value_of(compiler.binder.entity(target, outside)), int):
+                named[name] = compiler.graph.gate(node, instance.guards)
+    return compiler.finish({}, {}, named)
+
+
+def _alone(compiler: Compiler, record: Record, given: Mapping[str, Text]) -> Instance:
+    code, part = compiler.code, Part(GIVEN, GIVEN, "", "Given")
+    root = replace(compiler.root(code), overrides={})
+
+    def label(name: str, means: str, unit: Unit, place: Place) -> Label:
+        return Label(f"given.{name}", name.rpartition(".")[2], part, place, (root.order[0], ()), means, unit)
+
+    def constant(name: str, means: str, unit: Unit, kind: Kind) -> int:
+        value = read_scalar(given[name], kind, unit)
+        return compiler.graph.add(label(name, means, unit, given[name].place), kind, Constant(value))
+
+    def taken(name: str, symbol: Symbol) -> Entity:
+        if not isinstance(symbol.kind, str):
+            if name in given:
+                return constant(name, symbol.means, symbol.unit, symbol.kind)
+            return compiler.graph.add(label(name, symbol.means, symbol.unit, symbol.place), symbol.kind, Input(name))
+        if name not in given:
+            cause = f"this clause works on a part of a section: give '{name}' a name under geometry, with a job."
+            raise InputError(cause, symbol.place)
+        return compiler.binder.entity(read_name(given[name]), root)
+
+    def in_place_of(name: str, probe: Compiler, scope: Scope) -> int:
+        """A given value takes its unit from the step that it stands in for."""
+        node = probe.binder.node(read_name(Text(name, given[name].place)), scope)
+        original = probe.graph.labels[node]
+        return constant(name, original.means, original.unit, probe.graph.kinds[node])
+
+    args: dict[str, partial[Entity]] = {name: partial(taken, name, symbol) for name, symbol in record.takes.items()}
+    if replaced := [name for name in given if name not in record.takes]:
+        probe = Compiler(code, compiler.host)
+        scope = _alone(probe, record, {name: text for name, text in given.items() if name in record.takes}).scope
+        for name in replaced:
+            if "." in name and name.partition(".")[0] in scope.names:
+                hint = suggest(name, own_names(record))
+                raise InputError(f"{quoted(name)} lies inside a step, and cannot be given. {hint}", given[name].place)
+            node = in_place_of(name, probe, scope)
+            if name in scope.names:
+                args[name] = partial(int, node)
+            else:
+                compiler.overrides[name] = node
+    at = compiler.root(code, record.name)
+    return compiler.instantiate(record, replace(at, path=f"this.{at.path}", order=("this", ())), None, args, "")
+
+
+def compile_every_step(code: Code, hosts: Sequence[Host]) -> None:
+    """A step that no capacity or check needs is sound if it compiles for one host: it may be meant for that shape."""
+    compiled: set[tuple[str, str]] = set()
+    for host in hosts:
+        compiler = Compiler(code, host)
+        compiler.plan()
+        compiled |= {(i.record.name, name) for i in compiler.instances for name in (*i.scope.names.made, "")}
+    for record in code.records.values():
+        unused = [name for name in ("", *record.uses, *record.steps) if (record.name, name) not in compiled]
+        if unused and (faults := list(_faults(code, hosts, record, unused))) and len(faults) == len(hosts):
+            raise faults[0]
+
+
+def _faults(code: Code, hosts: Sequence[Host], record: Record, names: list[str]) -> Iterator[InputError]:
+    for host in hosts:
+        try:
+            compiler = Compiler(code, host)
+            if any(isinstance(symbol.kind, str) for symbol in record.takes.values()):
+                compiler.plan()
+                instances = [instance for instance in compiler.instances if instance.record is record]
+            else:
+                instances = [_alone(compiler, record, {})]
+            for instance in instances[:1]:
+                for name in filter(None, names):
+                    instance.scope.names.get(name)
+            compiler.finish({}, {}, {})
+            if instances:
+                return
+        except InputError as error:
+            yield error

@@ -1,0 +1,316 @@
+"""Unrolls a code's records, for one host, into a plan."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+
+from coldcalc.errors import InputError, Place, quoted, suggest
+from coldcalc.files.tree import Text
+from coldcalc.formula.kinds import Flag, Kind, Words, fits
+from coldcalc.formula.tree import Name, Word
+from coldcalc.formula.units import Dimension, unit_named
+from coldcalc.rules import records as r
+from coldcalc.rules.binder import Binder
+from coldcalc.rules.code import Code
+from coldcalc.rules.graph import Graph
+from coldcalc.rules.host import Fact, Figure, Host, Key, Member, Thing
+from coldcalc.rules.plan import Constant, Drawn, Input, Label, Output, Part, Plan, Ratio, Requirement, Rule, Supplied
+from coldcalc.rules.reader import read_name
+from coldcalc.rules.scope import Entity, Group, Item, Names, Scope, guarded, value_of
+from coldcalc.rules.steps import StepCompiler
+
+INPUTS, FIGURES = "#inputs", "#figures"
+_DEEPEST_APPLY = 20
+_ARGUMENTS, _LIMITS, _CHECKS = -2, -1, 10**6  # where each stands among a record's steps
+
+
+@dataclass(frozen=True)
+class Instance:
+    """A record at work. Seen from outside, each of its values is subject to all of its limits."""
+
+    record: r.Record
+    scope: Scope
+    limits: dict[str, int]
+    guards: tuple[int, ...]
+    group: Group
+
+
+class Compiler:
+    def __init__(self, code: Code, host: Host) -> None:
+        self.code, self.host, self.graph = code, host, Graph()
+        self.binder = Binder(self.graph, lambda scope: self._code_names(scope.code))
+        self.steps = StepCompiler(self.binder, self._apply, self._mechanics)
+        self.overrides: dict[str, Entity] = {}
+        self.instances: list[Instance] = []
+        self._names: dict[str, Names] = {}
+        self._standing: dict[str, Instance | None] = {}
+        self._leaves: dict[Key, int] = {}
+        self._rows: dict[Key, Part] = {}
+        self._inputs = Part(INPUTS, INPUTS, "", "Inputs")
+
+    def plan(self) -> Plan:
+        capacities = {name: self._capacity(name) for name in self.code.capacities}
+        checks = {name: self._called_check(name) for name in self.code.checks}
+        return self.finish(capacities, checks, {})
+
+    def finish(self, capacities: dict[str, Output], checks: dict[str, Output], named: dict[str, int]) -> Plan:
+        return self.graph.finish([INPUTS, FIGURES, *self.code.records], capacities, checks, named)
+
+    def root(self, code: Code, name: str = INPUTS) -> Scope:
+        path = name if code is self.code else f"{code.id}.{name}"
+        return Scope(code, self._inputs, path, (path, ()), overrides=self.overrides if code is self.code else {})
+
+    # Records
+
+    def standing(self, code: Code, name: str, place: Place) -> Instance:
+        """The one instance of a record that takes nothing."""
+        record, scope = code.records.get(name), self.root(code, name)
+        if record is None or record.takes:
+            others = [other.name for other in code.records.values() if not other.takes]
+            raise InputError(f"{quoted(name)} is not a clause that stands alone. {suggest(name, others)}", place)
+        if scope.path not in self._standing:
+            self._standing[scope.path] = None
+            borrowed = "" if code is self.code else code.short
+            self._standing[scope.path] = self.instantiate(record, scope, None, {}, borrowed)
+        instance = self._standing[scope.path]
+        if instance is None:
+            raise InputError(f"the clause '{name}' is subject to itself.", place)
+        return instance
+
+    def instantiate(
+        self, record: r.Record, at: Scope, caller: Part | None, args: Mapping[str, Callable[[], Entity]], borrowed: str
+    ) -> Instance:
+        clause = record.clause if at.code is self.code else f"{at.code.short} {record.clause}"
+        part = Part(
+            at.path, record.name, clause, record.title, at.caption, caller, record.remarks, record.tabulate, borrowed
+        )
+        scope = replace(at, part=part, caption="", parent=None, names=Names(), applying=(*at.applying, record.name))
+        outside = replace(scope, names=Names())
+        for name, target in record.uses.items():
+            # An alias may have the name of the thing that it points into.
+            seen_from = outside if target.text.partition(".")[0] == name else scope
+            scope.names.define(name, target.place, partial(self.binder.entity, target, seen_from))
+        self.steps.define(record.steps, scope)
+        for name, make in args.items():
+            scope.names.define(name, record.place, make)
+        limits = {limit.name: self._limit(limit, index, scope) for index, limit in enumerate(record.limits.values())}
+        inherited = [self.standing(at.code, other.text, other.place).guards for other in record.subject_to]
+        guards = tuple(dict.fromkeys([*(node for nodes in inherited for node in nodes), *limits.values()]))
+        inside = Group(scope.names, scope.names.get, partial(scope.names.get, record.gives) if record.gives else None)
+        group = guarded(self.graph, inside, guards)
+        assert isinstance(group, Group)
+        if record.draws:
+            self.graph.pending.append(partial(self._draw, record.draws, scope))
+        self.instances.append(Instance(record, scope, limits, guards, group))
+        return self.instances[-1]
+
+    def _limit(self, limit: r.Limit, index: int, scope: Scope) -> int:
+        def rule() -> Rule:
+            when = self.binder.settled(limit.when, scope) if limit.when else None
+            test = when if when and when.tree == Word(False) else self.binder.settled(limit.require, scope)
+            applies = None if when is None or when.tree == Word(True) else self.binder.bind(when, scope, Flag())
+            shows = tuple(self.binder.node(name, scope) for name in limit.shows)
+            return Requirement(applies, self.binder.bind(test, scope, Flag()), limit.otherwise, limit.because, shows)
+
+        at = scope.inner("limit", _LIMITS).inner(limit.name, index)
+        details = {"clause": limit.clause, "equation": limit.equation, "reading": limit.reading}
+        return self.graph.add(at.label(limit.name, limit.place, **details), Flag(), rule)
+
+    def _apply(self, apply: r.Apply, step: r.Step, scope: Scope) -> Entity:
+        code, record = self._applied(apply, scope)
+        if record.name in scope.applying and code is scope.code:
+            raise InputError(f"the clause '{record.name}' is applied from within itself. Use 'iterate'.", apply.place)
+        if len(scope.applying) >= _DEEPEST_APPLY:
+            raise InputError(f"clauses are applied more than {_DEEPEST_APPLY} deep.", apply.place)
+        for name, given in apply.args.items():
+            if name not in record.takes and name not in code.symbols:
+                known = [*record.takes, *code.symbols]
+                raise InputError(
+                    f"the clause '{record.name}' takes no {quoted(name)}. {suggest(name, known)}", given.place
+                )
+        if missing := [name for name in record.takes if name not in apply.args]:
+            raise InputError(f"the clause '{record.name}' also needs {', '.join(missing)} under 'with'.", apply.place)
+        overrides = {**(scope.overrides if code is scope.code else {})}
+        for name in apply.args.keys() - record.takes.keys():
+            node = self.binder.node(code.symbols[name], self.root(code))
+            label = self.graph.labels[node]
+            symbol = r.Symbol(label.means, label.unit, self.graph.kinds[node], label.place)
+            overrides[name] = self._argument(name, symbol, apply.args[name], scope, scope.part, 0)
+
+        def argument(name: str, index: int) -> Entity:
+            return self._argument(name, record.takes[name], apply.args[name], scope, instance.scope.part, index)
+
+        args = {name: partial(argument, name, index) for index, name in enumerate(record.takes)}
+        at = replace(scope, code=code, overrides=overrides, caption=scope.caption or step.means)
+        borrowed = f"{code.short}: {apply.borrowed}" if apply.borrowed else scope.part.borrowed
+        instance = self.instantiate(record, at, scope.part, args, borrowed)
+        if step.reading:
+            part = instance.scope.part
+            part.remarks = replace(part.remarks, readings=(step.reading, *part.remarks.readings))
+        return instance.group
+
+    def _applied(self, apply: r.Apply, scope: Scope) -> tuple[Code, r.Record]:
+        alias, _, name = apply.record.rpartition(".")
+        if alias and alias not in scope.code.lenders:
+            raise InputError(f"{quoted(alias)} is not listed under 'borrows' in code.yaml.", apply.place)
+        if bool(alias) != bool(apply.borrowed):
+            raise InputError("a clause of another code, and no other, needs 'borrowed' with the reason.", apply.place)
+        code = scope.code.lenders[alias] if alias else scope.code
+        if name not in code.records:
+            raise InputError(f"there is no clause named {quoted(name)}. {suggest(name, code.records)}", apply.place)
+        return code, code.records[name]
+
+    def _argument(self, name: str, symbol: r.Symbol, given: r.Formula, scope: Scope, part: Part, index: int) -> Entity:
+        """A name is passed on as it is; anything else is worked out on a line of its own."""
+        if not isinstance(given.tree, Name):
+            if isinstance(symbol.kind, str):
+                raise InputError(f"'{name}' takes the name of a whole {symbol.kind}.", given.place)
+            at = replace(scope, part=part).inner(name, _ARGUMENTS).inner("", index)
+            label = replace(at.label(name, given.place, means=symbol.means, unit=symbol.unit), id=at.path[:-1])
+            settled = self.binder.settled(given, scope).tree if symbol.kind == Flag() else given.tree
+            if isinstance(settled, Word):  # known before any job, so that the cases which it rules out are dropped
+                self.binder.bind(replace(given, tree=settled), scope, symbol.kind)
+                return self.graph.add(replace(label, shown=False), symbol.kind, Constant(settled.value))
+            return self.steps.formula(given, label, symbol.kind, scope)
+        if symbol.kind == "list":
+            return self.binder.items(given, scope)
+        if isinstance(symbol.kind, str):
+            return self.binder.entity(given, scope)
+        node = self.binder.node(given, scope)
+        if not fits(self.graph.kinds[node], symbol.kind):
+            raise InputError(f"this is {self.graph.kinds[node]}, where {symbol.kind} is expected.", given.place)
+        return node
+
+    def _draw(self, draws: r.Formula, scope: Scope) -> None:
+        for item in self.binder.items(draws, scope):
+            group = item.entity
+            if not (isinstance(group, Group) and all(name in group.names for name in ("element", "b_1", "b_2"))):
+                raise InputError("each item that is drawn needs 'element', 'b_1' and 'b_2'.", draws.place)
+            element, first, second = group.get("element"), value_of(group.get("b_1")), value_of(group.get("b_2"))
+            if isinstance(element, Group) and isinstance(first, int) and isinstance(second, int):
+                scope.part.drawn.append(Drawn(element.key, item.present, (first, second)))
+
+    # Capacities and checks
+
+    def _capacity(self, name: str) -> Output:
+        named, record = self.code.capacities[name], self.code.owners.get(("capacity", name))
+        if record is None:
+            return Output(named.title, "", named.unit, None)
+        instance, target = self.standing(self.code, record.name, record.place), record.capacities[name]
+        node = self.binder.node(target, instance.scope)
+        if self.graph.kinds[node] != named.unit.dimension:
+            raise InputError(f"this is {self.graph.kinds[node]}, but {name} is in {named.unit.name}.", target.place)
+        self.graph.positive.add(self.graph.origin(node))
+        return Output(named.title, record.clause, named.unit, self.graph.gate(node, instance.guards))
+
+    def _called_check(self, name: str) -> Output:
+        named, record = self.code.checks[name], self.code.owners.get(("check", name))
+        when, scope, node = named.when, self.root(self.code), None
+        if record is not None:
+            instance, check = self.standing(self.code, record.name, record.place), record.checks[name]
+            node = self.check(check, instance)
+            if check.when:
+                when, scope = check.when, instance.scope
+        assert when is not None
+        called = self.steps.formula(when, scope.label(name, when.place, shown=False), Flag(), scope)
+        return Output(named.title, record.clause if record else "", named.unit, node, called)
+
+    def check(self, check: r.Check, instance: Instance) -> int:
+        def rule() -> Rule:
+            test = self.binder.bind(check.require, instance.scope)
+            if not all(isinstance(side.kind, Dimension) for side in test.operands):
+                raise InputError("both sides of a check must be quantities, and neither a plain 0.", test.place)
+            return Ratio(test)
+
+        at = instance.scope.inner("check", _CHECKS).inner(check.name, list(instance.record.checks).index(check.name))
+        label = at.label(check.name, check.place, means=self.code.checks[check.name].title, equation=check.equation)
+        return self.graph.gate(self.graph.add(label, Dimension(), rule), instance.guards)
+
+    # The names that every clause of a code can use
+
+    def _code_names(self, code: Code) -> Names:
+        if code.id not in self._names:
+            names = self._names[code.id] = Names()
+            for name, thing in self.host.things.items():
+                names.define(name, Place(), partial(self._member, thing, thing, name))
+            for block in dict.fromkeys(key.partition(".")[0] for key in self.code.inputs):
+                names.define(block, Place(), partial(self._input, block))
+            for record in code.records.values():
+                if record.name in names:
+                    raise InputError(
+                        f"'{record.name}' is a block of the job. Give the clause another name.", record.place
+                    )
+                if not record.takes:
+                    names.define(record.name, record.place, partial(self._standing_group, code, record))
+            for name, target in code.symbols.items():
+                if name in names:
+                    raise InputError(f"'{name}' is already the name of a clause or a block of the job.", target.place)
+                names.define(name, target.place, partial(self.binder.entity, target, self.root(code)))
+        return self._names[code.id]
+
+    def _standing_group(self, code: Code, record: r.Record) -> Entity:
+        return self.standing(code, record.name, record.place).group
+
+    def _leaf(self, key: Key, label: Label, kind: Kind, rule: Rule | Callable[[], Rule]) -> int:
+        if key not in self._leaves:
+            self._leaves[key] = self.graph.add(label, kind, rule)
+        return self._leaves[key]
+
+    def _input(self, key: str) -> Entity:
+        spec = self.code.inputs.get(key)
+        if spec is None:
+            below = [
+                other[len(key) + 1 :].partition(".")[0] for other in self.code.inputs if other.startswith(f"{key}.")
+            ]
+            return Group(below, lambda name: self._input(f"{key}.{name}"))
+        order = (INPUTS, (list(self.code.inputs).index(key),))
+        label = Label(key, key.rpartition(".")[2], self._inputs, spec.place, order, spec.means, spec.unit)
+        return self._leaf((INPUTS, key), label, spec.kind, Input(key))
+
+    def _member(self, member: Member, owner: Thing, name: str) -> Entity:
+        if isinstance(member, Thing):
+            return Group(
+                member.members, lambda inner: self._member(member.members[inner], member, inner), key=member.key
+            )
+        if isinstance(member, list):
+            return [Item(thing.key[-1], thing.caption, self._member(thing, owner, name)) for thing in member]
+        if isinstance(member, Figure):
+            return self._figure(member)
+        kind, value = (Words(member.choices), member.word) if isinstance(member, Fact) else (Flag(), member)
+        label = Label(name, name, self._inputs, Place(), (INPUTS, ()), shown=False)
+        return self._leaf((*owner.key, name), label, kind, Constant(value))
+
+    def _figure(self, figure: Figure) -> int:
+        unit, row = unit_named(figure.unit), figure.key[:-1]
+        assert unit is not None
+        part = self._rows.setdefault(row, Part(".".join(row), FIGURES, "", figure.table, figure.row, tabulate=True))
+        order = (FIGURES, (self.host.figures[figure.key],))
+        label = Label(".".join(figure.key), figure.key[-1], part, Place(), order, figure.means, unit)
+        return self._leaf(figure.key, label, unit.dimension, lambda: Supplied(figure.key, self._needs()))
+
+    def _needs(self) -> dict[str, int]:
+        root, place = self.root(self.code), self.code.place
+        return {name: self.binder.node(read_name(Text(need, place)), root) for name, need in self.host.needs.items()}
+
+    def _mechanics(self, call: r.Mechanics, label: Label, scope: Scope) -> int:
+        figure = self.host.functions.get(call.function)
+        if figure is None:
+            hint = suggest(call.function, self.host.functions)
+            raise InputError(f"mechanics has no figure {quoted(call.function)}. {hint}", call.place)
+        units = {name: unit_named(unit) for name, unit in {"": figure.unit, **figure.takes}.items()}
+        if call.args.keys() != figure.takes.keys() or not units[""] or units[""].dimension != label.unit.dimension:
+            takes = ", ".join(figure.takes) or "nothing"
+            raise InputError(f"{call.function} takes {takes} and gives {figure.unit or 'a pure number'}.", call.place)
+
+        def rule() -> Rule:
+            args = self._needs()
+            for index, (name, given) in enumerate(call.args.items()):
+                unit = units[name]
+                assert unit is not None
+                symbol = r.Symbol(f"{name}, for {label.means}", unit, unit.dimension, given.place)
+                node = self._argument(name, symbol, given, scope, scope.part, index)
+                assert isinstance(node, int)
+                args[name] = node
+            return Supplied(figure.key, args)
+
+        return self.graph.add(label, label.unit.dimension, rule)

@@ -1,0 +1,107 @@
+"""Finds the folders of clause files, and reads their bytes."""
+
+import hashlib
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from coldcalc.errors import InputError, Place, quoted, suggest
+from coldcalc.files.disk import decode, read_bytes, shipped
+from coldcalc.files.tree import Node
+
+COMMON = "common"
+HEAD = "code.yaml"
+MOST_FILES = 500
+
+
+def natural_order(name: str) -> list[tuple[int, str]]:
+    """3.8 before 11.1, as in the standard."""
+    return [(int(part), "") if part.isdecimal() else (10**9, part) for part in re.split(r"([0-9]+)", name) if part]
+
+
+@dataclass(frozen=True)
+class Folder:
+    path: Path
+
+    @cached_property
+    def files(self) -> dict[str, str]:
+        """The text of each YAML file, by its name within the folder."""
+        paths = [path for path in self.path.rglob("*") if path.suffix.lower() in (".yaml", ".yml")]
+        if len(paths) > MOST_FILES:
+            raise InputError(f"holds more than {MOST_FILES} clause files.", Place(str(self.path)))
+        names = sorted((path.relative_to(self.path).as_posix() for path in paths), key=natural_order)
+        visible = [name for name in names if not any(part.startswith(".") for part in name.split("/"))]
+        return {name: decode(read_bytes(self.path / name), self.place(name)) for name in visible}
+
+    @cached_property
+    def digest(self) -> str:
+        parts = (f"{name}\0{text}\0" for name, text in self.files.items())
+        return hashlib.sha256("".join(parts).encode()).hexdigest()
+
+    @property
+    def is_shipped(self) -> bool:
+        """Whether it says exactly what the shipped folder of its name says."""
+        original = shipped("clauses") / self.path.name
+        return self.path == original or (original.is_dir() and Folder(original).digest == self.digest)
+
+    def place(self, name: str) -> Place:
+        return Place(f"{self.path.name}/{name}", folder=str(self.path.parent))
+
+    def document(self, name: str) -> Node:
+        from coldcalc.files.yaml_reader import parse_yaml
+
+        return parse_yaml(self.files[name], self.place(name))
+
+
+class Library:
+    """The shipped codes, and those of a user's folder, which take the place of any with the same id."""
+
+    def __init__(self, clauses: Path | None = None) -> None:
+        self.own = {} if clauses is None else _own_codes(clauses)
+        self.codes = _codes_in(shipped("clauses")) | self.own
+        self._common: dict[Path, Folder] = {}
+
+    @cached_property
+    def digest(self) -> str:
+        """Changes if any file changes or moves, since one code may borrow from or extend another."""
+        folders = {folder.path: folder for code in self.codes for folder in (self.common(code), self.codes[code])}
+        return " ".join(f"{path} {folder.digest}" for path, folder in folders.items())
+
+    def find(self, code: str, place: Place | None = None) -> str:
+        """The id as its folder spells it."""
+        for known in self.codes:
+            if _letters(known) == _letters(code):
+                return known
+        raise InputError(f"there is no code {quoted(code)}. {suggest(code, self.codes)}", place)
+
+    def common(self, code: str) -> Folder:
+        """The shared files that came with the code, so that a stored folder keeps working as it did."""
+        beside = self.codes[code].path.parent / COMMON
+        path = beside if beside.is_dir() else shipped("clauses") / COMMON
+        return self._common.setdefault(path, Folder(path))
+
+
+def _letters(code: str) -> str:
+    return re.sub(r"[\s_/-]", "", code).casefold()
+
+
+def _codes_in(root: Path) -> dict[str, Folder]:
+    return {head.parent.name: Folder(head.parent) for head in sorted(root.glob(f"*/{HEAD}"))}
+
+
+def _own_codes(root: Path) -> dict[str, Folder]:
+    place = Place(str(root))
+    if not root.is_dir():
+        raise InputError("there is no such folder.", place)
+    if (root / HEAD).is_file():
+        path = root.resolve() if root.name in ("", "..") else root
+        return {path.name: Folder(path)}
+    codes = _codes_in(root)
+    if not codes:
+        hint = "Make one with: coldcalc clauses --code ID --export FOLDER"
+        raise InputError(f"holds no folder with a {HEAD}. {hint}", place)
+    for name in _codes_in(shipped("clauses")):
+        if (root / name).is_dir() and name not in codes:
+            raise InputError(f"{HEAD} is missing, so these clauses would not be used.", Place(str(root / name)))
+    return codes

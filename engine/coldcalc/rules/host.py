@@ -1,0 +1,68 @@
+"""What a program offers to the rules beside a job's inputs: things, lists of them, and figures that it works out."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+Key = tuple[str, ...]
+Supply = Callable[[Key, Mapping[str, Any]], Any]
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A number that the host supplies when asked for `key`. `takes` gives the unit of each argument.
+
+    A figure of a thing is shown in the `row` of a `table`, under the last word of its key.
+    """
+
+    key: Key
+    unit: str
+    means: str
+    table: str = ""
+    row: str = ""
+    takes: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Fact:
+    """A word that is known before any job is read, and the words that it could have been."""
+
+    word: str
+    choices: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Thing:
+    """Named figures and facts, such as those of a flange."""
+
+    key: Key
+    caption: str
+    members: dict[str, "Member"]
+
+
+Member = Figure | Fact | bool | Thing | list[Thing]
+
+
+@dataclass(frozen=True)
+class Host:
+    """`needs` names, in the rules' own terms, the values from which every figure is worked."""
+
+    things: dict[str, Thing]
+    functions: dict[str, Figure]
+    needs: dict[str, str]
+
+    @cached_property
+    def figures(self) -> dict[Key, int]:
+        """The place of each figure in the order in which the things list them."""
+        found: dict[Key, int] = {}
+        things = list(self.things.values())
+        for thing in things:
+            for member in thing.members.values():
+                if isinstance(member, Figure):
+                    found.setdefault(member.key, len(found))
+                elif isinstance(member, Thing | list):
+                    things += [
+                        other for other in (member if isinstance(member, list) else [member]) if other not in things
+                    ]
+        return found

@@ -1,0 +1,217 @@
+"""Compiled rules: a graph of nodes, numbered by their place in a list. Plain data, so that it can be cached."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from coldcalc.errors import Place
+from coldcalc.formula.kinds import Kind
+from coldcalc.formula.tree import Expr, Scalar
+from coldcalc.formula.units import NUMBER, Unit
+from coldcalc.rules.host import Key
+from coldcalc.rules.records import Remarks, Stop
+from coldcalc.rules.status import Status
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """An element of a section, and the nodes that give the length kept at each of its edges."""
+
+    element: Key
+    present: tuple[int, ...]
+    kept: tuple[int, int]
+
+
+@dataclass(eq=False)
+class Part:
+    """One use of a record: the lines that a report shows under one heading."""
+
+    id: str
+    record: str
+    clause: str
+    title: str
+    caption: str = ""
+    parent: "Part | None" = None
+    remarks: Remarks = field(default_factory=Remarks)
+    tabulate: bool = False
+    borrowed: str = ""
+    drawn: list[Drawn] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Label:
+    """How a node is named and explained. A node that is not `shown` has no line of its own."""
+
+    id: str
+    symbol: str
+    part: Part
+    place: Place
+    order: tuple[str, tuple[int, ...]]
+    means: str = ""
+    unit: Unit = NUMBER
+    clause: str = ""
+    equation: str = ""
+    reading: str = ""
+    shown: bool = True
+
+
+@dataclass(frozen=True)
+class Bound:
+    """A formula whose names are tied to nodes.
+
+    Arithmetic has NumPy `source`, whose arguments are `refs` in order. A condition has `operands` instead, so that
+    each carries its own status. In `tree` a sum over a list is a name, tied to a node of its own.
+    """
+
+    text: str
+    place: Place
+    written: Expr
+    tree: Expr
+    kind: Kind
+    refs: dict[str, int] = field(default_factory=dict)
+    source: str = ""
+    operands: tuple["Bound", ...] = ()
+
+    def nodes(self) -> Iterator[int]:
+        yield from self.refs.values()
+        for operand in self.operands:
+            yield from operand.nodes()
+
+
+@dataclass(frozen=True)
+class Option:
+    """A case, a candidate, a row or a term. It counts where all of `when` hold. A silent one only passes a value on."""
+
+    name: str
+    when: tuple[int, ...]
+    outcome: Bound | Stop
+    equation: str = ""
+    reading: str = ""
+    silent: bool = False
+
+
+@dataclass(frozen=True)
+class Input:
+    key: str
+
+
+@dataclass(frozen=True)
+class Constant:
+    value: Scalar
+
+
+@dataclass(frozen=True)
+class Supplied:
+    key: Key
+    args: dict[str, int]
+
+
+@dataclass(frozen=True)
+class Given:
+    source: int
+
+
+@dataclass(frozen=True)
+class Select:
+    """One value from options. `mode` is cases, table, least_of, greatest_of, or sum, min, max, all or any."""
+
+    mode: str
+    options: tuple[Option, ...]
+
+
+@dataclass(frozen=True)
+class Condition:
+    test: Bound
+
+
+@dataclass(frozen=True)
+class Requirement:
+    when: Bound | None
+    test: Bound
+    otherwise: Status
+    because: str
+    shows: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Gate:
+    """A value as seen from outside its clause or loop: the first of `guards` that blocks gives its status."""
+
+    source: int
+    guards: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Guess:
+    """The value that a pass of `loop` assumes."""
+
+    start: Bound
+    loop: int
+
+
+@dataclass(frozen=True)
+class Loop:
+    guess: int
+    next: Bound
+    change_below: Bound
+    most_passes: int
+    on_cycle: str
+
+
+@dataclass(frozen=True)
+class Ratio:
+    """A check: the left side of `test` over its right."""
+
+    test: Bound
+
+
+Rule = Input | Constant | Supplied | Given | Select | Condition | Requirement | Gate | Guess | Loop | Ratio
+
+
+def needs(rule: Rule) -> Iterator[int]:
+    """Every node that the rule could read, in any branch."""
+    match rule:
+        case Supplied():
+            yield from rule.args.values()
+        case Given():
+            yield rule.source
+        case Gate():
+            yield from (*rule.guards, rule.source)
+        case Select():
+            for option in rule.options:
+                yield from option.when
+                yield from option.outcome.nodes() if isinstance(option.outcome, Bound) else ()
+        case Condition() | Ratio():
+            yield from rule.test.nodes()
+        case Requirement():
+            yield from rule.when.nodes() if rule.when else ()
+            yield from (*rule.test.nodes(), *rule.shows)
+        case Guess():
+            yield from rule.start.nodes()
+        case Loop():
+            yield from (rule.guess, *rule.next.nodes(), *rule.change_below.nodes())
+
+
+@dataclass(frozen=True)
+class Output:
+    """A capacity or a check. `node` is None where the code has no rule for it; `when` says if a check is called for."""
+
+    title: str
+    clause: str
+    unit: Unit
+    node: int | None
+    when: int | None = None
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`position` is each node's place in the order of working; `repeated` the nodes that each loop works afresh."""
+
+    rules: list[Rule]
+    labels: list[Label]
+    kinds: list[Kind]
+    position: list[int]
+    repeated: dict[int, tuple[int, ...]]
+    positive: frozenset[int]
+    capacities: dict[str, Output]
+    checks: dict[str, Output]
+    named: dict[str, int]

@@ -1,0 +1,192 @@
+"""A clause record, as its file states it."""
+
+from dataclasses import dataclass
+
+from coldcalc.errors import InputError, Place
+from coldcalc.files.tree import Block, Text
+from coldcalc.formula.kinds import Kind
+from coldcalc.formula.parser import FormulaError
+from coldcalc.formula.tree import Expr
+from coldcalc.formula.units import Unit
+from coldcalc.rules.status import Status
+
+
+@dataclass(frozen=True)
+class Formula:
+    text: str
+    tree: Expr
+    place: Place
+
+    def fault(self, error: FormulaError) -> InputError:
+        return InputError(error.shown_in(self.text), self.place)
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """Something that a clause takes, or a column of a table. `kind` is "element" or "list" for a part of a section."""
+
+    means: str
+    unit: Unit
+    kind: Kind | str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Stop:
+    status: Status
+    because: str
+
+
+@dataclass(frozen=True)
+class Apply:
+    record: str
+    args: dict[str, Formula]
+    place: Place
+    borrowed: str
+
+
+@dataclass(frozen=True)
+class Mechanics:
+    function: str
+    args: dict[str, Formula]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Steps:
+    steps: dict[str, "Step"]
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    place: Place
+    equation: str
+    reading: str
+    when: Formula | None
+    otherwise: bool
+    body: "Formula | Stop | Apply | Steps"
+
+
+@dataclass(frozen=True)
+class Choice:
+    """`mode` is the key that introduced it: cases, least_of, greatest_of or each_of."""
+
+    mode: str
+    cases: tuple[Case, ...]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    by: tuple[Formula, ...]
+    columns: dict[str, Symbol]
+    rows: dict[str, tuple[Text, ...]]
+    interpolate: bool
+    no_row: Stop
+    place: Place
+
+
+@dataclass(frozen=True)
+class Iterate:
+    start: Formula
+    repeat: dict[str, "Step"]
+    next: Formula
+    change_below: Formula
+    most_passes: int
+    on_cycle: str
+
+
+@dataclass(frozen=True)
+class Join:
+    lists: tuple[Formula, ...]
+
+
+@dataclass(frozen=True)
+class ForEach:
+    variable: str
+    source: Formula
+    where: Formula | None
+    body: "Body | None"
+
+
+Body = Formula | Choice | Apply | Mechanics | Steps | Table | Iterate | Join | ForEach
+
+
+@dataclass(frozen=True)
+class Step:
+    name: str
+    place: Place
+    means: str
+    unit: Unit
+    clause: str
+    equation: str
+    reading: str
+    body: Body
+
+
+@dataclass(frozen=True)
+class Limit:
+    name: str
+    place: Place
+    clause: str
+    equation: str
+    reading: str
+    when: Formula | None
+    require: Formula
+    otherwise: Status
+    because: str
+    shows: tuple[Formula, ...]
+
+
+@dataclass(frozen=True)
+class Check:
+    """`require` is demand <= capacity, and the utilisation is the one over the other."""
+
+    name: str
+    place: Place
+    title: str
+    equation: str
+    when: Formula | None
+    require: Formula
+
+
+@dataclass(frozen=True)
+class Example:
+    place: Place
+    given: dict[str, Text]
+    job: Block
+    expect: dict[str, Text]
+    within: float | None
+    source: str
+
+
+@dataclass(frozen=True)
+class Remarks:
+    """What the report says of a record wherever it is used."""
+
+    readings: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    assumes: tuple[str, ...] = ()
+    leaves: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Record:
+    name: str
+    place: Place
+    clause: str
+    title: str
+    takes: dict[str, Symbol]
+    uses: dict[str, Formula]
+    subject_to: tuple[Formula, ...]
+    limits: dict[str, Limit]
+    steps: dict[str, Step]
+    gives: str
+    capacities: dict[str, Formula]
+    checks: dict[str, Check]
+    remarks: Remarks
+    tabulate: bool
+    draws: Formula | None
+    examples: tuple[Example, ...]

@@ -1,0 +1,140 @@
+"""What a name can stand for (a node, a group of names, or a list), and the scopes in which names are looked up."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
+
+from coldcalc.errors import InputError, Place, suggest
+from coldcalc.formula.parser import FormulaError
+from coldcalc.rules.graph import Graph
+from coldcalc.rules.host import Key
+from coldcalc.rules.plan import Label, Part
+
+if TYPE_CHECKING:
+    from coldcalc.rules.code import Code
+
+
+@dataclass(frozen=True)
+class Group:
+    """Names reached with a dot. With `gives`, the group also stands for one of its values."""
+
+    names: Collection[str]
+    get: Callable[[str], "Entity"]
+    gives: Callable[[], "Entity"] | None = None
+    key: Key = ()
+
+
+@dataclass(frozen=True)
+class Item:
+    """A member of a list. It counts only where all of `present` hold."""
+
+    name: str
+    caption: str
+    entity: "Entity"
+    present: tuple[int, ...] = ()
+
+
+Entity = int | Group | list[Item]
+
+
+def value_of(entity: Entity) -> Entity:
+    while isinstance(entity, Group) and entity.gives:
+        entity = entity.gives()
+    return entity
+
+
+def member(entity: Entity, name: str, owner: str, column: int) -> Entity:
+    while isinstance(entity, Group):
+        if name in entity.names:
+            return entity.get(name)
+        if not entity.gives or isinstance(inner := entity.gives(), int):
+            raise FormulaError(f"'{owner}' has no '{name}'. {suggest(name, entity.names)}", column)
+        entity = inner
+    if isinstance(entity, list):
+        raise FormulaError(f"'{owner}' is a list. Use for_each, or sum({owner}.{name}), min(...) or max(...).", column)
+    raise FormulaError(f"'{owner}' is one value, and has no '{name}'.", column)
+
+
+def guarded(graph: Graph, entity: Entity, guards: tuple[int, ...]) -> Entity:
+    """The entity with every value in it subject to the guards."""
+    if not guards:
+        return entity
+    if isinstance(entity, int):
+        return graph.gate(entity, guards)
+    if isinstance(entity, list):
+        return [
+            Item(i.name, i.caption, guarded(graph, i.entity, guards), tuple(graph.gate(p, guards) for p in i.present))
+            for i in entity
+        ]
+    get, gives = entity.get, entity.gives
+    return replace(
+        entity,
+        get=lambda name: guarded(graph, get(name), guards),
+        gives=(lambda: guarded(graph, gives(), guards)) if gives else None,
+    )
+
+
+class Names:
+    """Names whose meaning is made when it is first asked for, and once."""
+
+    def __init__(self) -> None:
+        self._makers: dict[str, tuple[Callable[[], Entity], Place]] = {}
+        self.made: dict[str, Entity] = {}
+        self._making: list[str] = []
+
+    def define(self, name: str, place: Place, make: Callable[[], Entity]) -> None:
+        self._makers[name] = (make, place)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._makers
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._makers)
+
+    def __len__(self) -> int:
+        return len(self._makers)
+
+    def get(self, name: str) -> Entity:
+        if name not in self.made:
+            make, place = self._makers[name]
+            if name in self._making:
+                raise InputError(f"'{name}' is defined by itself. Break the circle, or use another name.", place)
+            self._making.append(name)
+            self.made[name] = make()
+            self._making.pop()
+        return self.made[name]
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Where a formula stands. `overrides` stand in for names of the code, here and in all that is applied from here."""
+
+    code: "Code"
+    part: Part
+    path: str
+    order: tuple[str, tuple[int, ...]]
+    caption: str = ""
+    parent: "Scope | None" = None
+    names: Names = field(default_factory=Names)
+    overrides: Mapping[str, Entity] = field(default_factory=dict)
+    applying: tuple[str, ...] = ()
+
+    def inner(self, name: str, index: int, caption: str = "") -> "Scope":
+        return replace(
+            self,
+            path=f"{self.path}.{name}",
+            order=(self.order[0], (*self.order[1], index)),
+            caption=", ".join(filter(None, (self.caption, caption))),
+            parent=self,
+            names=Names(),
+        )
+
+    def outward(self) -> Iterator["Scope"]:
+        scope: Scope | None = self
+        while scope:
+            yield scope
+            scope = scope.parent
+
+    def label(self, symbol: str, place: Place, **details: Any) -> Label:
+        details["clause"] = details.get("clause") or self.part.clause
+        return Label(self.path, symbol, self.part, place, self.order, **details)

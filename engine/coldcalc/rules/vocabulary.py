@@ -1,0 +1,116 @@
+"""What the codes share: the inputs of a job, and the names of capacities and checks."""
+
+from dataclasses import dataclass
+
+from coldcalc.errors import InputError, Place, quoted, suggest
+from coldcalc.files.tree import Block, Text, as_block, as_text
+from coldcalc.formula.kinds import Flag, Kind, Words
+from coldcalc.formula.quantity import read_quantity
+from coldcalc.formula.tree import Scalar
+from coldcalc.formula.units import Unit
+from coldcalc.rules.reader import named, optional_formula, read_kind, read_unit
+from coldcalc.rules.records import Formula
+
+# No real size or force is beyond these, and within them no formula overflows.
+SMALLEST, LARGEST = 1e-30, 1e15
+_TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_INPUT_KEYS = (
+    *("means", "unit", "choices", "is", "default", "assumes", "at_least", "at_most", "whole", "signed"),
+    *("words", "parts", "along_member", "optional_rule"),
+)
+
+
+def spelling(word: str) -> str:
+    """`Lipped Channel` and `lipped-channel` are both lipped_channel."""
+    return "_".join(word.casefold().replace("-", " ").replace(",", ".").split())
+
+
+def read_scalar(found: Text, kind: Kind, unit: Unit) -> Scalar:
+    """A typed value as a number in N and mm, true or false, or one of the choices."""
+    if isinstance(kind, Flag | Words):
+        known: dict[str, str | bool] = {**_TRUTHS} if isinstance(kind, Flag) else {spelling(c): c for c in kind.choices}
+        if spelling(found.text) not in known:
+            hint = suggest(found.text, kind.choices) if isinstance(kind, Words) else "Write true or false."
+            fault = f"{quoted(found.text)} is not one of the choices." if found.text.strip() else "has no value."
+            raise InputError(f"{fault} {hint}", found.place)
+        return known[spelling(found.text)]
+    value = read_quantity(found.text, unit, found.place) + 0.0
+    if value != 0 and not SMALLEST <= abs(value) <= LARGEST:
+        raise InputError(f"{quoted(found.text)} is beyond any real size.", found.place)
+    return value
+
+
+@dataclass(frozen=True)
+class InputSpec:
+    """One key of a job. `optional_rule` marks an option or coefficient that a code may have no use for."""
+
+    key: str
+    place: Place
+    means: str
+    unit: Unit
+    kind: Kind
+    default: Scalar | None
+    assumes: str
+    at_least: float | None
+    at_most: float | None
+    whole: bool
+    signed: bool
+    words: dict[str, float]
+    along_member: bool
+    optional_rule: bool
+    shared_key: str
+
+
+@dataclass(frozen=True)
+class Named:
+    """A capacity or a check that every code answers. `when` says which actions call for a check."""
+
+    title: str
+    unit: Unit
+    when: Formula | None
+
+
+def read_inputs(document: Block) -> dict[str, InputSpec]:
+    specs = {}
+    for group in document.entries:
+        for name, node in named(document, group).items():
+            block, key = as_block(node).only(_INPUT_KEYS), f"{group}.{name}"
+            for part in block.texts("parts"):
+                specs[f"{key}.{part}"] = _input(block, f"{key}.{part}", f"{block.prose('means')}, {part}", key)
+            if "parts" not in block:
+                specs[key] = _input(block, key, block.prose("means"), "")
+    return specs
+
+
+def _input(block: Block, key: str, means: str, shared_key: str) -> InputSpec:
+    block.choice("is", ("flag",), "")
+    unit, kind = read_unit(block), read_kind(block)
+
+    def number(source: Block, name: str) -> float:
+        return read_quantity(source.text(name), unit, source[name].place)
+
+    return InputSpec(
+        key=key,
+        place=block.place,
+        means=means,
+        unit=unit,
+        kind=kind,
+        default=read_scalar(as_text(block["default"]), kind, unit) if "default" in block else None,
+        assumes=block.prose("assumes", ""),
+        at_least=number(block, "at_least") if "at_least" in block else None,
+        at_most=number(block, "at_most") if "at_most" in block else None,
+        whole=block.flag("whole"),
+        signed=block.flag("signed"),
+        words={word: number(block.block("words"), word) for word in block.block("words").entries},
+        along_member=block.flag("along_member"),
+        optional_rule=block.flag("optional_rule"),
+        shared_key=shared_key,
+    )
+
+
+def read_named(document: Block, key: str) -> dict[str, Named]:
+    found = {}
+    for name, node in named(document, key).items():
+        block = as_block(node).only(("title", "unit", "when"))
+        found[name] = Named(block.prose("title"), read_unit(block), optional_formula(block, "when"))
+    return found
