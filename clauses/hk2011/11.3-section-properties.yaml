@@ -133,7 +133,8 @@
   examples:
     - given: {b: 60 mm, t: 1 mm, K: 4, f_c: 280 MPa, p_y: 280 MPa}
       expect: {beta: 0.673}
-      from: BS 5950-5 Table 5, which uses the same rule
+      within: 0.15%
+      from: BS 5950-5 Table 5, which uses the same rule with 185 000 for 0.904 E
 
 - clause: 11.3.4.4.3
   name: stiffened_element

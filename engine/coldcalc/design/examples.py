@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 
 from coldcalc.design.calculation import explain, sound_causes
 from coldcalc.design.geometry import Geometry, host_for, shape_named
@@ -12,9 +13,11 @@ from coldcalc.formula.quantity import split_quantity
 from coldcalc.formula.text import figure, word_text
 from coldcalc.jobs.job import Job
 from coldcalc.jobs.reader import read_job
-from coldcalc.rules.alone import compile_alone
+from coldcalc.mechanics.shapes import Shape
+from coldcalc.rules.alone import compile_alone, compile_standing
 from coldcalc.rules.code import Code
 from coldcalc.rules.evaluator import Evaluation
+from coldcalc.rules.plan import Plan
 from coldcalc.rules.records import Example, Record
 from coldcalc.rules.status import Status
 from coldcalc.rules.trace import Trace
@@ -45,16 +48,38 @@ def work_record(
     return Worked(read, Trace(Evaluation(plan, read.values, Geometry(shape))), plan.named)
 
 
-def example_faults(code: Code, record: Record, example: Example) -> Iterator[InputError]:
-    """Each expectation of the example that the record does not meet."""
-    try:
-        wanted = {name: expected.place for name, expected in example.expect.items()}
-        worked = work_record(code, record, example.job, example.given, wanted)
+def example_faults(code: Code) -> Iterator[InputError]:
+    """Each expectation of the code's examples that its record does not meet."""
+    examples = [(record, example) for record in code.records.values() for example in record.examples]
+
+    @cache
+    def shared_plan(shape: Shape) -> Plan:
+        """Examples that give nothing but a job are many and reach far, so those of one shape share a plan."""
+        wanted: dict[str, dict[str, Place]] = {}
+        for record, example in examples:
+            if not (record.takes or example.given) and _shape_of(example, code) is shape:
+                wanted.setdefault(record.name, {}).update(_expected(example))
+        return compile_standing(code, host_for(shape), wanted)
+
+    for record, example in examples:
+        if record.takes or example.given:
+            worked = work_record(code, record, example.job, example.given, _expected(example))
+        else:
+            job, shape = read_job(example.job, code.inputs), _shape_of(example, code)
+            plan, prefix = shared_plan(shape), f"{record.name} "
+            nodes = {name: plan.named[prefix + name] for name in example.expect if prefix + name in plan.named}
+            worked = Worked(job, Trace(Evaluation(plan, job.values, Geometry(shape))), nodes)
         for name, expected in example.expect.items():
             if found := _mismatch(worked, name, expected, example.within):
                 yield InputError(f"expected {expected.text}, but {record.clause} gives {found}.", expected.place)
-    except InputError as error:
-        yield error
+
+
+def _shape_of(example: Example, code: Code) -> Shape:
+    return shape_named(read_job(example.job, code.inputs).shape)
+
+
+def _expected(example: Example) -> dict[str, Place]:
+    return {name: expected.place for name, expected in example.expect.items()}
 
 
 def _mismatch(worked: Worked, name: str, expected: Text, within: float | None) -> str:

@@ -33,19 +33,27 @@ def compile_alone(
     A wanted name that stands for several values is left out.
     """
     compiler = Compiler(code, host)
-    instance = _alone(compiler, record, given)
-    outside = replace(instance.scope, parent=None)
-    named = {}
-    for name, place in wanted.items():
-        if name in record.checks:
-            named[name] = compiler.check(record.checks[name], instance)
-        elif name in record.limits and name not in instance.scope.names:
-            named[name] = instance.limits[name]
-        else:
-            target = record.capacities.get(name) or read_name(Text(name, place))
-            if isinstance(node := value_of(compiler.binder.entity(target, outside)), int):
-                named[name] = compiler.graph.gate(node, instance.guards)
+    return compiler.finish({}, {}, dict(_wanted(compiler, _alone(compiler, record, given), wanted)))
+
+
+def compile_standing(code: Code, host: Host, wanted: Mapping[str, Mapping[str, Place]]) -> Plan:
+    """One plan for many records that stand alone, in which `named` has "record name" for each wanted name."""
+    compiler, named = Compiler(code, host), {}
+    for record, names in wanted.items():
+        instance = compiler.standing(code, record, code.place)
+        named |= {f"{record} {name}": node for name, node in _wanted(compiler, instance, names)}
     return compiler.finish({}, {}, named)
+
+
+def _wanted(compiler: Compiler, instance: Instance, wanted: Mapping[str, Place]) -> Iterator[tuple[str, int]]:
+    record = instance.record
+    for name, place in wanted.items():
+        if name in record.checks and name not in instance.scope.names:
+            yield name, compiler.check(record.checks[name], instance)
+        elif name in record.limits and name not in instance.scope.names:
+            yield name, instance.limits[name]
+        elif isinstance(node := value_of(compiler.binder.entity(read_name(Text(name, place)), instance.scope)), int):
+            yield name, compiler.graph.gate(node, instance.guards)
 
 
 def _alone(compiler: Compiler, record: Record, given: Mapping[str, Text]) -> Instance:
@@ -88,6 +96,7 @@ def _alone(compiler: Compiler, record: Record, given: Mapping[str, Text]) -> Ins
                 args[name] = partial(int, node)
             else:
                 compiler.overrides[name] = node
+                compiler.stand_ins[code.symbols[name].text if name in code.symbols else name] = node
     at = compiler.root(code, record.name)
     return compiler.instantiate(record, replace(at, path=f"this.{at.path}", order=("this", ())), None, args, "")
 

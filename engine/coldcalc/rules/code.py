@@ -2,6 +2,7 @@
 
 import hashlib
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from coldcalc.errors import InputError, Place, quoted, suggest
 from coldcalc.files.tree import Block, as_block, as_items, as_text
@@ -34,6 +35,7 @@ class Code:
     owners: dict[tuple[str, str], Record]
     lenders: dict[str, "Code"]
     coverage: tuple[Block, ...]
+    folders: tuple[Path, ...]
     digest: str
     shipped: bool
 
@@ -69,6 +71,10 @@ def load_code(library: Library, code: str, lending: bool = False) -> Code:
         owners=_owners(records, capacities),
         lenders=lenders,
         coverage=tuple(_blocks(folders, COVERAGE_FILE)),
+        folders=(
+            *(folder.path for folder in folders),
+            *(path for lender in lenders.values() for path in lender.folders),
+        ),
         digest=hashlib.sha256("".join(digests).encode()).hexdigest(),
         shipped=all(folder.is_shipped for folder in folders) and all(lender.shipped for lender in lenders.values()),
     )

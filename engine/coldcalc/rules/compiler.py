@@ -41,6 +41,7 @@ class Compiler:
         self.binder = Binder(self.graph, lambda scope: self._code_names(scope.code))
         self.steps = StepCompiler(self.binder, self._apply, self._mechanics)
         self.overrides: dict[str, Entity] = {}
+        self.stand_ins: dict[str, int] = {}
         self.instances: list[Instance] = []
         self._names: dict[str, Names] = {}
         self._standing: dict[str, Instance | None] = {}
@@ -93,6 +94,9 @@ class Compiler:
         self.steps.define(record.steps, scope)
         for name, make in args.items():
             scope.names.define(name, record.place, make)
+        for name in record.steps:
+            if f"{at.path}.{name}" in self.stand_ins:
+                scope.names.stand_in(name, self.stand_ins[f"{at.path}.{name}"])
         limits = {limit.name: self._limit(limit, index, scope) for index, limit in enumerate(record.limits.values())}
         inherited = [self.standing(at.code, other.text, other.place).guards for other in record.subject_to]
         guards = tuple(dict.fromkeys([*(node for nodes in inherited for node in nodes), *limits.values()]))

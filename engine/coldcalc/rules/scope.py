@@ -85,6 +85,11 @@ class Names:
     def define(self, name: str, place: Place, make: Callable[[], Entity]) -> None:
         self._makers[name] = (make, place)
 
+    def stand_in(self, name: str, node: int) -> None:
+        """The node takes the place of the name's value. Any names inside it stay as they were."""
+        make, place = self._makers[name]
+        self.define(name, place, lambda: replace(own, gives=lambda: node) if isinstance(own := make(), Group) else node)
+
     def __contains__(self, name: object) -> bool:
         return name in self._makers
 

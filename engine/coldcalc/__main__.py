@@ -1,0 +1,3 @@
+from coldcalc.cli.main import main
+
+raise SystemExit(main())

@@ -1,0 +1,41 @@
+"""The `coldcalc` command."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from coldcalc.cli import job_commands, rule_commands
+from coldcalc.cli.common import BAD_INPUT
+from coldcalc.errors import InputError
+from coldcalc.version import __version__
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # or Windows would write a pipe in its local code page
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    parser = argparse.ArgumentParser(
+        prog="coldcalc",
+        description="Checks cold-formed steel to design codes whose rules are YAML, and shows its working.",
+        epilog="Exit codes: 0 pass or nothing to judge, 1 fail, 2 bad input, 3 incomplete.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"coldcalc {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for module in (job_commands, rule_commands):
+        module.add_commands(commands)
+    options = parser.parse_args(arguments)
+    try:
+        code: int = options.run(options)
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"error: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except BrokenPipeError:  # the reader has gone, as `head` does
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except KeyboardInterrupt:
+        return 130
+    return code

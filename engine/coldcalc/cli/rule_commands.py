@@ -1,0 +1,112 @@
+"""`clauses`, `clause` and `lint`."""
+
+import sys
+from argparse import Namespace
+from collections import Counter
+from dataclasses import asdict
+from pathlib import Path
+
+from coldcalc.cli.common import BAD_INPUT, Commands, add_json_option, add_rule_options, command, print_json
+from coldcalc.design.coverage import coverage_of
+from coldcalc.design.export import export_rules
+from coldcalc.design.ruleset import open_rules
+from coldcalc.errors import InputError, Place, quoted
+from coldcalc.files.tree import Block, Text
+from coldcalc.jobs.reader import open_job
+from coldcalc.render.terminal import bullet, status_text, table, working
+from coldcalc.rules.folders import Library
+
+
+def add_commands(commands: Commands) -> None:
+    parser = command(commands, "clauses", clauses)
+    parser.add_argument("--code", metavar="ID", help="the code; without it, the codes are listed")
+    parser.add_argument("--export", type=Path, metavar="DIR", help="copy its files to a folder, to edit for --clauses")
+    add_rule_options(parser)
+    add_json_option(parser)
+
+    parser = command(commands, "clause", clause)
+    parser.add_argument("code", metavar="ID")
+    parser.add_argument("number", metavar="NUMBER", help="a clause number, or a record's name")
+    parser.add_argument("values", nargs="*", metavar="name=value", help="values to work it with, such as b=60mm")
+    parser.add_argument("--job", type=Path, metavar="FILE", help="a job that supplies the other values")
+    add_rule_options(parser)
+    add_json_option(parser)
+
+    parser = command(commands, "lint", lint)
+    parser.add_argument("--code", metavar="ID", help="one code; without it, all the shipped ones or all in --clauses")
+    add_rule_options(parser)
+
+
+def clauses(options: Namespace) -> int:
+    """List what a code's rules cover, or export them."""
+    if options.code is None:
+        if options.export:
+            raise InputError("say which code to export, with --code ID.")
+        codes = [open_rules(name, options.clauses).code for name in Library(options.clauses).codes]
+        listed = [{"code": code.id, "title": code.title, "edition": code.edition} for code in codes]
+        print_json(listed) if options.json else print(*table([list(row.values()) for row in listed]), sep="\n")
+        return 0
+    rules = open_rules(options.code, options.clauses)
+    if options.export:
+        count = len(export_rules(rules.code, options.export))
+        if not options.json:
+            print(f"Wrote {count} files. Edit them, then run: coldcalc check JOB --clauses {options.export}")
+            return 0
+    rows = coverage_of(rules)
+    if options.json:
+        print_json([asdict(row) for row in rows])
+        return 0
+    print(f"{rules.code.title}, {rules.code.edition}\n")
+    for row, line in zip(rows, table([(row.clause, row.status, row.title) for row in rows]), strict=True):
+        print(line, *([bullet(row.reason, " " * 6)] if row.reason else []), sep="\n")
+    print("\n" + ", ".join(f"{count} {status}" for status, count in Counter(row.status for row in rows).items()))
+    return 0
+
+
+def clause(options: Namespace) -> int:
+    """Show one clause, or work it with the values given."""
+    from coldcalc.design.calculator import records_numbered, work_clause
+    from coldcalc.render.terminal_rules import record_text
+
+    code = open_rules(options.code, options.clauses).code
+    records = records_numbered(code, options.number)
+    if not options.values and not options.job:
+        texts = {record.name: record_text(record) for record in records}
+        print_json(texts) if options.json else print(*texts.values(), sep="\n\n")
+        return 0
+    job = open_job(options.job) if options.job else Block()
+    worked = work_clause(code, records, job, _values(options.values))
+    if options.json:
+        print_json(worked.to_dict())
+    else:
+        print(*working(worked.lines), sep="\n")
+        for (status, reason), names in worked.stopped().items():
+            print("\n" + bullet(f"{status_text(status)} ({', '.join(names)}): {reason}", ""))
+    return worked.exit_code
+
+
+def _values(pairs: list[str]) -> dict[str, Text]:
+    values: dict[str, Text] = {}
+    for pair in pairs:
+        name, equals, value = (part.strip() for part in pair.partition("="))
+        if not (name and equals):
+            raise InputError(f"{quoted(pair)} is not name=value. Write a value with no space in it, as in b=60mm.")
+        if name in values:
+            raise InputError("is given twice.", Place(key=name))
+        values[name] = Text(value, Place(key=name))
+    return values
+
+
+def lint(options: Namespace) -> int:
+    """Check clause files and run their examples."""
+    from coldcalc.design.lint import lint
+
+    library, faults = Library(options.clauses), 0
+    for name in [options.code] if options.code else library.own or library.codes:
+        found = lint(open_rules(name, options.clauses))
+        for kind, messages in (("warning", found.warnings), ("error", found.faults)):
+            for message in messages:
+                print(f"{kind}: {message}", file=sys.stderr)
+        print(f"{name}: {found.records} records, {found.examples} examples, {len(found.faults)} not met")
+        faults += len(found.faults)
+    return BAD_INPUT if faults else 0

@@ -1,0 +1,89 @@
+"""Which clauses of a standard the rules cover. What a job can reach is worked out; the rest is declared."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from coldcalc.design.ruleset import RuleSet
+from coldcalc.errors import InputError
+from coldcalc.files.tree import as_block
+from coldcalc.mechanics.shapes import SHAPES
+from coldcalc.rules.folders import COMMON, natural_order
+from coldcalc.rules.plan import Select
+from coldcalc.rules.records import Choice, ForEach, Iterate, Record, Step, Steps, Table
+
+_DECLARED = ("partial", "guidance", "unavailable", "missing")
+
+
+@dataclass(frozen=True)
+class Coverage:
+    clause: str
+    title: str
+    status: str
+    equations: list[str]
+    reason: str | None
+
+
+def coverage_of(rules: RuleSet) -> list[Coverage]:
+    own = [record for record in rules.code.records.values() if not record.place.file.startswith(f"{COMMON}/")]
+    titles: dict[str, str] = {}
+    equations: dict[str, list[str]] = {}
+    for record in own:
+        titles.setdefault(record.clause, record.title)
+    for record in own:
+        for clause, equation in numbers_in(record):
+            titles.setdefault(clause, record.title)
+            equations.setdefault(clause, []).extend(filter(None, [equation]))
+    reached = _reached(rules)
+
+    def worked_out(clause: str) -> Coverage:
+        numbers = sorted(set(equations.get(clause, ())), key=natural_order)
+        if clause in reached:
+            return Coverage(clause, titles[clause], "implemented", numbers, None)
+        return Coverage(clause, titles[clause], "partial", numbers, "Only `coldcalc clause` reaches it, and no job.")
+
+    rows = {clause: worked_out(clause) for clause in titles}
+    for clause, node in (entry for document in rules.code.coverage for entry in document.entries.items()):
+        block, found = as_block(node).only(("title", "status", "reason")), rows.get(clause)
+        status = block.choice("status", _DECLARED, found.status if found else None)
+        if found and status in ("missing", "unavailable"):
+            raise InputError(
+                f"is declared {status}, but a record states it. Call it partial, or remove this.", block.place
+            )
+        reason = block.prose("reason", None if "status" in block and status != "missing" else "")
+        title = block.prose("title", found.title if found else None)
+        rows[clause] = Coverage(
+            clause, title, status, found.equations if found else [], reason or (found and found.reason) or None
+        )
+    return [rows[clause] for clause in sorted(rows, key=natural_order)]
+
+
+def _reached(rules: RuleSet) -> set[str]:
+    plans = [rules.plan(shape) for shape in SHAPES]
+    labels = [
+        label
+        for plan in plans
+        for label, rule in zip(plan.labels, plan.rules, strict=True)
+        if label.shown or isinstance(rule, Select)
+    ]
+    return {clause for label in labels for clause in (label.clause, label.part.clause)}
+
+
+def steps_in(steps: dict[str, Step]) -> Iterator[Step]:
+    """The steps, and all that are nested in them."""
+    for step in steps.values():
+        yield step
+        body = step.body.body if isinstance(step.body, ForEach) else step.body
+        for inner in [case.body for case in body.cases] if isinstance(body, Choice) else [body]:
+            if isinstance(inner, Steps | Iterate):
+                yield from steps_in(inner.steps if isinstance(inner, Steps) else inner.repeat)
+
+
+def numbers_in(record: Record) -> Iterator[tuple[str, str]]:
+    """Each clause number in the record, with each equation or table number that stands under it."""
+    yield record.clause, ""
+    yield from ((record.clause, check.equation) for check in record.checks.values())
+    yield from ((limit.clause or record.clause, limit.equation) for limit in record.limits.values())
+    for step in steps_in(record.steps):
+        clause, body = step.clause or record.clause, step.body.body if isinstance(step.body, ForEach) else step.body
+        yield clause, body.title if isinstance(body, Table) else step.equation
+        yield from ((clause, case.equation) for case in (body.cases if isinstance(body, Choice) else ()))

@@ -1,0 +1,1 @@
+"""Results as documents: one model, and a writer for each format."""

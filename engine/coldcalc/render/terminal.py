@@ -1,0 +1,154 @@
+"""Plain text for a terminal: a job's summary, and lines of working."""
+
+import shutil
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from coldcalc.design.account import account_of
+from coldcalc.design.calculation import Calculation, Check
+from coldcalc.formula.text import figure, to_text, utilisation_text, word_text
+from coldcalc.formula.tree import Scalar
+from coldcalc.formula.units import Unit
+from coldcalc.rules.lines import BranchLine, CheckLine, FormulaLine, LimitLine, Line, PassesLine, Working
+
+_NOTES = {
+    "Not checked, or left to the engineer": ("warning", "left", "unused"),
+    "Assumed": ("assumption", "default"),
+    "Borrowed": ("borrowed",),
+}
+
+
+def status_text(status: str) -> str:
+    return status.replace("_", " ").upper() if status not in ("pass", "ok") else status
+
+
+def table(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> list[str]:
+    """Columns padded to line up; those numbered in `right` are set to the right."""
+    widths = [max(len(row[column]) for row in rows) for column in range(len(rows[0]))]
+    padded = [[(str.rjust if i in right else str.ljust)(cell, widths[i]) for i, cell in enumerate(row)] for row in rows]
+    return ["  " + "  ".join(cells).rstrip() for cells in padded]
+
+
+def bullet(text: str, indent: str = "  - ") -> str:
+    width = min(110, max(60, shutil.get_terminal_size((100, 24)).columns - 1))
+    following = " " * len(indent)
+    return textwrap.fill(text, width, initial_indent=indent, subsequent_indent=following, break_on_hyphens=False)
+
+
+def quantity(value: Scalar | None, unit: Unit) -> str:
+    """A value that is already in the unit."""
+    if value is None:
+        return "-"
+    return f"{figure(value)} {unit.name}".strip() if isinstance(value, float) else word_text(value)
+
+
+def summary(calculation: Calculation) -> str:
+    code = calculation.code
+    lines = [*filter(None, [calculation.job.title]), f"{code.title}, {code.edition}"]
+    if not code.shipped:
+        lines.append("These are NOT the shipped rules.")
+    lines += ["", _verdict(calculation), ""]
+    lines += _checks(calculation) if calculation.checks else _capacities(calculation)
+    notes = account_of(calculation, every_capacity=False).notes
+    for heading, kinds in _NOTES.items():
+        if chosen := [note for note in notes if note.kind in kinds]:
+            lines += ["", heading, *(bullet(f"{n.clause}: {n.text}" if n.clause else n.text) for n in chosen)]
+    return "\n".join(lines)
+
+
+def _utilisation(check: Check) -> str:
+    return "-" if check.utilisation is None else utilisation_text(check.utilisation, check.status == "fail")
+
+
+def _verdict(calculation: Calculation) -> str:
+    status, name = calculation.status, calculation.governing
+    if status == "no_actions":
+        return "NO ACTIONS: there is nothing to judge. The capacities are:"
+    worst = ""
+    if name:
+        check = calculation.checks[name]
+        worst = check.title + (f" at {_utilisation(check)}" if check.utilisation is not None else "")
+    if status == "incomplete":
+        return "INCOMPLETE: this is not a pass." + (
+            f" Of the checks that were made, the highest is: {worst}." if worst else ""
+        )
+    return f"{status.upper()}. Governing check: {worst}."
+
+
+def _reasons(reasons: list[tuple[str, str]]) -> list[str]:
+    titles: dict[str, list[str]] = {}
+    for title, reason in reasons:
+        if reason:
+            titles.setdefault(reason, []).append(title)
+    return ["", "Why", *(bullet(f"{'; '.join(names)}: {reason}") for reason, names in titles.items())] if titles else []
+
+
+def _checks(calculation: Calculation) -> list[str]:
+    checks = calculation.checks.values()
+    rows = [
+        (
+            c.title,
+            c.clause,
+            quantity(c.demand, c.unit),
+            quantity(c.capacity, c.unit),
+            _utilisation(c),
+            status_text(c.status),
+        )
+        for c in checks
+    ]
+    heads = ("Check", "Clause", "Demand", "Capacity", "Utilisation", "Result")
+    return table([heads, *rows], right=(2, 3, 4)) + _reasons([(check.title, check.reason) for check in checks])
+
+
+def _capacities(calculation: Calculation) -> list[str]:
+    every = list(calculation.capacities.values())
+    known = [capacity for capacity in every if capacity.status != "not_checked"] or every
+    rows = [(c.title, c.clause, quantity(c.value, c.unit), status_text(c.status)) for c in known]
+    lines = table([("Capacity", "Clause", "Value", "Status"), *rows], right=(2,))
+    lines += _reasons([(capacity.title, capacity.reason) for capacity in known])
+    if wanting := [capacity.title.lower() for capacity in every if capacity not in known]:
+        lines += ["", bullet(f"For want of inputs, not worked out: {'; '.join(wanting)}.", "")]
+    return lines
+
+
+def working(lines: list[Line]) -> Iterator[str]:
+    """Each line as symbol = formula = numbers = result. Numbers are in N and mm."""
+    part = None
+    for line in lines:
+        if line.label.part is not part:
+            part = line.label.part
+            yield f"\n{' '.join(filter(None, (part.clause, part.title)))}{f' ({part.caption})' if part.caption else ''}"
+        yield from (bullet(text, "  ") for text in _line(line))
+
+
+def _numbers(working: Working) -> str:
+    return to_text(working.numbers, figure)
+
+
+def _test(working: Working) -> str:
+    return " is ".join(dict.fromkeys((working.text, _numbers(working))))
+
+
+def _line(line: Line) -> Iterator[str]:
+    label, value = line.label, line.value
+    result = quantity(value / label.unit.scale if isinstance(value, float) else value, label.unit)
+    match line:
+        case LimitLine():
+            yield f"limit {label.symbol}: {_test(line.test)}: {'met' if value else f'NOT MET, {line.because}'}"
+        case CheckLine():
+            yield f"check {label.symbol}: {_test(line.test)}: utilisation {utilisation_text(float(value), True)}"
+        case BranchLine():
+            yield f"case {label.symbol}, since {_test(line.condition)}"
+        case PassesLine():
+            yield f"{label.symbol} = {result}, assumed in the last of {len(line.passes)} passes"
+        case FormulaLine():
+            for other in line.candidates:
+                if other is not line.taken:
+                    yield f"{label.symbol}, {other.case}: {other.working.text} = {figure(float(other.working.value))}"
+            taken = line.taken
+            stages = dict.fromkeys((label.symbol, taken.working.text, _numbers(taken.working), result))
+            since = f", since {_test(taken.condition)}" if taken.condition else ""
+            equation = taken.equation or label.equation
+            yield " = ".join(stages) + since + (f"  [{equation}]" if equation else "")
+        case _:
+            yield f"{label.symbol} = {result}"
