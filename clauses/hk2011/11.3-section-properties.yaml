@@ -181,6 +181,22 @@
     b_1: {clause: 11.3.4.1, unit: mm, means: length kept at each edge, formula: b_e / 2}
 
 - clause: 11.3.4.4.4
+  name: outstand_coefficient
+  title: Buckling coefficient of a beam's unstiffened flange
+  takes:
+    h: {means: ratio of web to flange}
+  steps:
+    K:
+      equation: "11.14"
+      means: local buckling coefficient
+      formula: max(1.28 - 0.8 * h / (2 + h) - 0.0025 * h^2, 0.425)
+      reading: For deep webs the printed formula falls below 0.425, which the clause always allows, so that is its floor.
+  gives: K
+  examples:
+    - {given: {h: 2}, expect: {K: 0.870000}, from: &text model-computed by a separate calculation from the clause's text}
+    - {given: {h: 10}, expect: {K: 0.425000}, from: *text}
+
+- clause: 11.3.4.4.4
   name: unstiffened_element
   title: Element held at one edge
   takes:
@@ -204,11 +220,7 @@
     K:
       means: local buckling coefficient
       cases:
-        beam_flange:
-          equation: "11.14"
-          when: in_beam
-          formula: max(1.28 - 0.8 * h / (2 + h) - 0.0025 * h^2, 0.425)
-          reading: For deep webs the printed formula falls below 0.425, which the clause always allows, so that is its floor.
+        beam_flange: {when: in_beam, apply: outstand_coefficient, with: {h: h}}
         other:
           when: not in_beam
           formula: 0.425
