@@ -1,0 +1,105 @@
+"""What many tests need: the command line in this process, a tiny made-up code, and a standard job."""
+
+import io
+import json
+from contextlib import redirect_stderr, redirect_stdout
+from dataclasses import dataclass
+from pathlib import Path
+from textwrap import dedent
+
+import yaml
+
+from coldcalc.cli.main import main
+
+ROOT = Path(__file__).resolve().parent.parent
+
+BEAM = """\
+title: Floor joist
+code: hk2011
+section:
+  shape: lipped_channel
+  depth: 150 mm
+  width: 50 mm
+  lip: 15 mm
+  base_thickness: 2.0 mm
+  inside_radius: 3 mm
+material:
+  yield_strength: 280 MPa
+  tensile_strength: 360 MPa
+member:
+  effective_length_lateral: 2 m
+actions:
+  moment_x: 4 kNm
+  shear: 8 kN
+"""
+
+TOY_HEAD = "format: 1\ntitle: A made-up code\nshort: TOY\nedition: First\n"
+TOY_INPUTS = """\
+part:
+  x:     {means: a number, signed: true}
+  y:     {means: another number, signed: true}
+  b:     {unit: mm, means: width}
+  kind:  {means: kind of part, choices: [plain, lipped, hollow]}
+  holed: {means: whether it has a hole, is: flag, default: false, optional_rule: true}
+actions:
+  force: {unit: kN, means: force, signed: true, default: 0}
+"""
+TOY_RESULTS = """\
+capacities:
+  strength: {unit: kN, title: Strength}
+checks:
+  strength: {title: Strength, when: actions.force != 0}
+"""
+
+
+@dataclass(frozen=True)
+class Run:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+    @property
+    def words(self):
+        """All that was printed, on one line, so that a test does not depend on where lines wrap."""
+        return " ".join(f"{self.out} {self.err}".split())
+
+
+def run(*arguments):
+    """`coldcalc ARGUMENTS`, in this process."""
+    out, err = io.StringIO(), io.StringIO()
+    with redirect_stdout(out), redirect_stderr(err):
+        try:
+            code = main([str(argument) for argument in arguments])
+        except SystemExit as stopped:
+            code = stopped.code
+    return Run(code, out.getvalue(), err.getvalue())
+
+
+def beam(**changes):
+    """The standard beam as a mapping. A block given here is merged into its own, and None removes a key or a block."""
+    job = yaml.safe_load(BEAM)
+    for name, change in changes.items():
+        merged = {**job.get(name, {}), **change} if isinstance(change, dict) else change
+        job[name] = {k: v for k, v in merged.items() if v is not None} if isinstance(merged, dict) else merged
+    return {name: block for name, block in job.items() if block is not None}
+
+
+def write(path, content):
+    """Writes text as it stands, or a mapping as YAML, and gives the path."""
+    text = dedent(content) if isinstance(content, str) else yaml.safe_dump(content, sort_keys=False, allow_unicode=True)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, encoding="utf-8", newline="\n")
+    return path
+
+
+def write_code(folder, records, name="toy", head="", inputs=TOY_INPUTS, results=TOY_RESULTS):
+    """Makes the folder one for `--clauses`, with a code whose records are in rules.yaml. `head` adds to code.yaml."""
+    write(folder / "common" / "inputs.yaml", inputs)
+    write(folder / "common" / "results.yaml", results)
+    write(folder / name / "code.yaml", TOY_HEAD + dedent(head))
+    write(folder / name / "rules.yaml", dedent(records).lstrip("\n"))
+    return folder
