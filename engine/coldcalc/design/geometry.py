@@ -51,7 +51,7 @@ def _figures(key: Key, table: str, columns: dict[str, tuple[str, str]]) -> dict[
 
 def _model(shape: Shape, model: str) -> Thing:
     key, elements = (GEOMETRY, model), _elements(shape, model, None)
-    views = {side: _view(shape, model, side) for side in TOWARDS}
+    views: dict[str, Member] = {side: _view(shape, model, side) for side in TOWARDS}
     return Thing(key, "", {**elements, "elements": list(elements.values()), **views})
 
 
@@ -71,7 +71,7 @@ def _view(shape: Shape, model: str, side: Side) -> Thing:
 def _elements(shape: Shape, model: str, side: Side | None) -> dict[str, Thing]:
     things = {}
     for element in shape.elements:
-        key = (GEOMETRY, model, element.name)
+        key: Key = (GEOMETRY, model, element.name)
         members = _figures(key, f"Elements: {_MODELS[model][0]}", _WIDTHS)
         members |= {"role": Fact(element.role, get_args(Role)), "stiffened": element.stiffened}
         members["lipped"] = element.lip is not None

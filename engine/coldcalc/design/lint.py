@@ -17,7 +17,7 @@ class Findings:
 
 
 def lint(rules: RuleSet) -> Findings:
-    """A record that does not compile raises. An example that is not met is a fault, and a record with none a warning."""
+    """A record that does not compile raises. An example that is not met is a fault; a record with none, a warning."""
     code = rules.code
     compile_everything(code)
     coverage_of(rules)

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from numbers import Real
 
 from coldcalc.errors import InputError, Place, quoted, suggest
 
@@ -122,7 +121,7 @@ def from_python(value: object, place: Place) -> Node:
             return Items([convert(item, place, depth + 1) for item in value], place)
         if isinstance(value, bool):
             return Text(str(value).lower(), place)
-        if isinstance(value, Real) and abs(value) > 1e300:
+        if isinstance(value, int | float) and abs(value) > 1e300:
             raise InputError("this is not a finite number.", place)
         return Text("" if value is None else str(value), place)
 

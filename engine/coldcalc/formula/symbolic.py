@@ -1,6 +1,5 @@
-"""A numeric formula as a SymPy expression, built node by node, and that expression as NumPy source for the evaluator."""
+"""A numeric formula as a SymPy expression, built node by node, and that expression as NumPy source."""
 
-from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
@@ -34,17 +33,21 @@ def _operation(op: str, args: list[Any]) -> Any:
     def product(*factors: Any) -> Any:
         return sympy.Mul(*factors, evaluate=False)
 
-    builders: dict[str, Callable[..., Any]] = {
-        "+": lambda a, b: sympy.Add(a, b, evaluate=False),
-        "-": lambda a, b: sympy.Add(a, product(-1, b), evaluate=False),
-        "*": product,
-        "/": lambda a, b: product(a, power(b, -1)),
-        "^": power,
-        "neg": lambda a: product(-1, a),
-        "sqrt": lambda a: power(a, sympy.S.Half),
-    }
-    if op in builders:
-        return builders[op](*args)
+    match op:
+        case "+":
+            return sympy.Add(*args, evaluate=False)
+        case "-":
+            return sympy.Add(args[0], product(-1, args[1]), evaluate=False)
+        case "*":
+            return product(*args)
+        case "/":
+            return product(args[0], power(args[1], -1))
+        case "^":
+            return power(*args)
+        case "neg":
+            return product(-1, args[0])
+        case "sqrt":
+            return power(args[0], sympy.S.Half)
     if op in _FUNCTIONS:
         return _FUNCTIONS[op](*args, evaluate=False)
     return sympy.Function(op)(*args)

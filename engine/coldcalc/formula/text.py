@@ -88,5 +88,5 @@ def to_text(expr: Expr, number: Callable[[float], str] = repr) -> str:
     return f"{expr.op}({', '.join(parts)})"
 
 
-def word_text(value: str | bool) -> str:
+def word_text(value: Scalar) -> str:
     return str(value).lower() if isinstance(value, bool) else f'"{value}"'

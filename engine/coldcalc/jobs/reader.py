@@ -41,11 +41,12 @@ def read_job(document: Block, specs: dict[str, InputSpec]) -> Job:
         )
     inputs = Block({k: v for k, v in document.entries.items() if k not in _HEAD_KEYS}, document.place)
     given = {spec.key: _entry(spec, found) for spec, found in _given(inputs, "", specs)}
-    entries = {
-        key: given.get(key) or Entry(spec.default, None, document.place.under(key))  # type: ignore[arg-type]
-        for key, spec in specs.items()
-        if key in given or spec.default is not None
-    }
+    entries = {}
+    for key, spec in specs.items():
+        if key in given:
+            entries[key] = given[key]
+        elif spec.default is not None:
+            entries[key] = Entry(spec.default, None, document.place.under(key))
     job = Job(document.prose("title", ""), _project(document), entries, document.place)
     check_consistency(job, specs)
     return job

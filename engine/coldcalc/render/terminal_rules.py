@@ -74,7 +74,8 @@ def _body(body: r.Body | r.Stop | None) -> Iterator[str]:
         case r.Stop():
             yield f"{body.status.word}: {body.because}"
         case r.Apply():
-            yield f"apply {body.record}{_arguments(body.args)}{f' (borrowed: {body.borrowed})' if body.borrowed else ''}"
+            borrowed = f" (borrowed: {body.borrowed})" if body.borrowed else ""
+            yield f"apply {body.record}{_arguments(body.args)}{borrowed}"
         case r.Mechanics():
             yield f"from mechanics: {body.function}{_arguments(body.args)}"
         case r.Steps():
@@ -96,4 +97,5 @@ def _body(body: r.Body | r.Stop | None) -> Iterator[str]:
         case r.Iterate():
             yield f"start at {body.start.text}, and repeat:"
             yield from _indented(_steps(body.repeat))
-            yield f"next = {body.next.text}, until it changes by under {body.change_below.text} ({body.most_passes} passes at most)"
+            until = f"until it changes by under {body.change_below.text} ({body.most_passes} passes at most)"
+            yield f"next = {body.next.text}, {until}"

@@ -38,7 +38,8 @@ def compile_alone(
 
 def compile_standing(code: Code, host: Host, wanted: Mapping[str, Mapping[str, Place]]) -> Plan:
     """One plan for many records that stand alone, in which `named` has "record name" for each wanted name."""
-    compiler, named = Compiler(code, host), {}
+    compiler = Compiler(code, host)
+    named: dict[str, int] = {}
     for record, names in wanted.items():
         instance = compiler.standing(code, record, code.place)
         named |= {f"{record} {name}": node for name, node in _wanted(compiler, instance, names)}

@@ -8,11 +8,24 @@ from coldcalc.formula.arithmetic import calculate
 from coldcalc.formula.kinds import PURE, Flag, Kind, Zero, fits, kind_of
 from coldcalc.formula.parser import FormulaError
 from coldcalc.formula.symbolic import numpy_source
-from coldcalc.formula.tree import Compare, Expr, Name, Op, Value, Word, joined, names_in, over_list, rewrite, walk
+from coldcalc.formula.tree import (
+    Compare,
+    Expr,
+    Name,
+    Op,
+    Value,
+    Word,
+    joined,
+    names_in,
+    negated,
+    over_list,
+    rewrite,
+    walk,
+)
 from coldcalc.rules.graph import Graph
 from coldcalc.rules.plan import Bound, Given, Option, Select
 from coldcalc.rules.records import Formula
-from coldcalc.rules.scope import Entity, Group, Item, Names, Scope, member, value_of
+from coldcalc.rules.scope import Entity, Group, Item, Names, Scope, always, member, value_of
 
 _LOGIC = ("and", "or", "not")
 
@@ -72,11 +85,7 @@ class Binder:
             return joined(tree.op, parts)
         if isinstance(tree, Op) and tree.op == "not":
             inner = self._settled(tree.args[0], formula, scope)
-            return (
-                Word(not inner.value)
-                if inner in (Word(True), Word(False)) and isinstance(inner, Word)
-                else replace(tree, args=(inner,))
-            )
+            return negated(inner) if inner in (Word(True), Word(False)) else replace(tree, args=(inner,))
         if any(_has_own_node(part) for part in walk(tree)):
             return tree
         facts = {part.name: self.graph.fixed(self._node(part, scope)) for part in walk(tree) if isinstance(part, Name)}
@@ -158,7 +167,7 @@ class Binder:
         logic, terms = call.op in ("all", "any"), []
         for item in items:
             inner = replace(scope, parent=scope, names=Names())
-            inner.names.define(prefix, formula.place, lambda entity=item.entity: entity)  # type: ignore[misc]
+            inner.names.define(prefix, formula.place, always(item.entity))
             terms.append(Option(item.caption, item.present, self._bind(call.args[0], formula, inner)))
         kinds = {term.outcome.kind for term in terms if isinstance(term.outcome, Bound)} - {Zero()}
         if len(kinds) > 1 or any(

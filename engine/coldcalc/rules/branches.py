@@ -68,8 +68,10 @@ class _Quantities:
             return lambda trial: all(pair(trial) for pair in pairs)
         if isinstance(tree, Op) and test.operands:
             parts = [self.judge(operand) for operand in test.operands]
-            combine = {"and": all, "or": any, "not": lambda truths: not any(truths)}[tree.op]
-            return lambda trial: combine(part(trial) for part in parts)  # type: ignore[operator]
+            if tree.op == "not":
+                return lambda trial: not parts[0](trial)
+            combine = all if tree.op == "and" else any
+            return lambda trial: combine(part(trial) for part in parts)
         name = to_text(tree)
         self.choices[name] = (True, False)
         return lambda trial: bool(trial[name])

@@ -62,7 +62,8 @@ def _check_names(record: r.Record, block: Block) -> None:
     repeated = [
         s for step in record.steps.values() if isinstance(step.body, r.Iterate) for s in step.body.repeat.items()
     ]
-    for name, part in [*record.uses.items(), *record.steps.items(), *repeated]:
+    parts: list[tuple[str, r.Formula | r.Step]] = [*record.uses.items(), *record.steps.items(), *repeated]
+    for name, part in parts:
         if name in seen:
             raise InputError(f"'{name}' names two things in this clause. Rename one.", part.place)
         seen.add(name)

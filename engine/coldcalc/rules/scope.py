@@ -37,6 +37,10 @@ class Item:
 Entity = int | Group | list[Item]
 
 
+def always(entity: Entity) -> Callable[[], Entity]:
+    return lambda: entity
+
+
 def value_of(entity: Entity) -> Entity:
     while isinstance(entity, Group) and entity.gives:
         entity = entity.gives()

@@ -12,7 +12,7 @@ from coldcalc.rules import records as r
 from coldcalc.rules.binder import Binder
 from coldcalc.rules.branches import check_cases
 from coldcalc.rules.plan import Bound, Condition, Guess, Label, Loop, Option, Rule, Select
-from coldcalc.rules.scope import Entity, Group, Item, Names, Scope, guarded, value_of
+from coldcalc.rules.scope import Entity, Group, Item, Names, Scope, always, guarded, value_of
 from coldcalc.rules.tables import table_rows
 
 _LAST = 10**6  # in the order of working, after everything that a step holds
@@ -214,7 +214,7 @@ class StepCompiler:
     def _for_each(self, each: r.ForEach, step: r.Step, scope: Scope) -> Iterator[Item]:
         for index, item in enumerate(self.binder.items(each.source, scope)):
             inner = scope.inner(item.name, index, item.caption)
-            inner.names.define(each.variable, step.place, partial(_same, item.entity))
+            inner.names.define(each.variable, step.place, always(item.entity))
             present = item.present
             if each.where:
                 test = self.binder.settled(each.where, inner)
@@ -232,7 +232,7 @@ class StepCompiler:
                 )
 
     def _define_loop(self, loop: r.Iterate, step: r.Step, inner: Scope, outer: Scope) -> None:
-        """Inside, the step's name is the value that a pass assumes. Outside, repeated steps are those of the last pass."""
+        """Inside, the step's name is the value that a pass assumes. Outside, repeated steps are the last pass's."""
         label, kind = _label(step, inner), step.unit.dimension
 
         def bind(formula: r.Formula, scope: Scope) -> Bound:
@@ -266,10 +266,6 @@ class _AnyName(tuple[str, ...]):
 
     def __contains__(self, name: object) -> bool:
         return True
-
-
-def _same(entity: Entity) -> Entity:
-    return entity
 
 
 def _spaced(name: str) -> str:

@@ -25,7 +25,8 @@ class Row:
 
 
 def table_rows(table: Table, key_kinds: list[Kind]) -> list[Row]:
-    rows, keys = [], []
+    rows: list[Row] = []
+    keys: list[list[Number | Word | None]] = []
     for name, cells in table.rows.items():
         key = [_key(cell, kind) for cell, kind in zip(cells, key_kinds, strict=False)]
         tests: list[Expr] = [
