@@ -14,6 +14,7 @@ from coldcalc.rules.vocabulary import InputSpec, Named, read_inputs, read_named
 
 FORMAT = 1
 INPUTS_FILE, RESULTS_FILE, COVERAGE_FILE = "inputs.yaml", "results.yaml", "coverage.yaml"
+COMPARISON_FILE = "comparison.yaml"
 _HEAD_KEYS = ("format", "title", "short", "edition", "borrows", "symbols", "no_effect")
 
 
@@ -35,6 +36,7 @@ class Code:
     owners: dict[tuple[str, str], Record]
     lenders: dict[str, "Code"]
     coverage: tuple[Block, ...]
+    comparison: tuple[Block, ...]
     folders: tuple[Path, ...]
     digest: str
     shipped: bool
@@ -71,6 +73,7 @@ def load_code(library: Library, code: str, lending: bool = False) -> Code:
         owners=_owners(records, capacities),
         lenders=lenders,
         coverage=tuple(_blocks(folders, COVERAGE_FILE)),
+        comparison=tuple(_blocks(folders, COMPARISON_FILE)),
         folders=(
             *(folder.path for folder in folders),
             *(path for lender in lenders.values() for path in lender.folders),
@@ -88,7 +91,7 @@ def _records(folders: list[Folder]) -> dict[str, Record]:
     records: dict[str, Record] = {}
     for folder in folders:
         for name in folder.files:
-            if name not in (HEAD, INPUTS_FILE, RESULTS_FILE, COVERAGE_FILE):
+            if name not in (HEAD, INPUTS_FILE, RESULTS_FILE, COVERAGE_FILE, COMPARISON_FILE):
                 for node in as_items(folder.document(name)):
                     record = read_record(node)
                     if first := records.get(record.name):
