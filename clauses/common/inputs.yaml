@@ -70,6 +70,11 @@ member:
     default: 1
     assumes: For lateral buckling the moment is taken as uniform
     optional_rule: true
+  C_b:
+    means: factor on the elastic lateral buckling moment for the shape of the moment diagram
+    default: 1
+    assumes: For lateral buckling the moment is taken as uniform
+    optional_rule: true
   m_x:
     means: equivalent uniform moment factor for buckling about x
     at_least: 0.4
