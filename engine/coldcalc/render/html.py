@@ -1,0 +1,56 @@
+"""Self-contained pages from the templates in reports/."""
+
+import base64
+from functools import cache
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from coldcalc.files.disk import shipped
+from coldcalc.formula.text import figure
+from coldcalc.render import maths
+from coldcalc.render.names import spaced
+from coldcalc.version import __version__
+
+
+def page(template: str, **context: object) -> str:
+    return _environment().get_template(template).render(context)
+
+
+def _css_string(text: str) -> Markup:
+    """For a page's running head. Escaping all but letters and digits leaves nothing that could end the string."""
+    escaped = (sign if sign.isascii() and sign.isalnum() else f"\\{ord(sign):06x}" for sign in text)
+    return Markup(f'"{"".join(escaped)}"')
+
+
+def _sentence(text: str) -> str:
+    """With a capital, unless it starts with a symbol or a key."""
+    first = text.partition(" ")[0].rstrip(",:")
+    return text[:1].upper() + text[1:] if first.replace("-", "").replace("'", "").isalpha() else text
+
+
+@cache
+def _environment() -> Environment:
+    folder = shipped("reports")
+    environment = Environment(
+        loader=FileSystemLoader(folder, encoding="utf-8"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    font = base64.b64encode((folder / "fonts" / "maths.woff2").read_bytes()).decode()
+    environment.globals.update(version=__version__, maths_font=font)
+    environment.filters.update(
+        anchor=maths.anchor,
+        css_string=_css_string,
+        figure=figure,
+        formula=maths.formula,
+        quantity=maths.quantity,
+        sentence=_sentence,
+        spaced=spaced,
+        statement=maths.statement,
+        symbol=maths.symbol,
+        unit=maths.unit_text,
+    )
+    return environment

@@ -1,0 +1,46 @@
+"""How a name is set: `phi_B` as a Greek letter with a subscript, `low_ductility` as words."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+
+_MARKS = {"prime": "′", "star": "∗"}
+_LETTER = re.compile(r"([A-Za-z]+)([0-9]*)")
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """`base` is one letter, unless the name is set as `words`."""
+
+    base: str
+    subscript: str = ""
+    mark: str = ""
+    words: bool = False
+
+
+def last_word(name: str) -> str:
+    return name.rpartition(".")[2]
+
+
+def spaced(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def _greek(word: str) -> str | None:
+    case = "SMALL" if word.islower() else "CAPITAL"
+    try:
+        return unicodedata.lookup(f"GREEK {case} LETTER {word.upper().replace('LAMBDA', 'LAMDA')}")
+    except KeyError:
+        return None
+
+
+@cache
+def symbol_of(name: str) -> Symbol:
+    head, *rest = name.split("_")
+    found = _LETTER.fullmatch(head)
+    letter = found and (found[1] if len(found[1]) == 1 else _greek(found[1]))
+    if not (found and letter):
+        return Symbol(spaced(name), words=True)
+    below = [_greek(part) or part for part in (found[2], *rest) if part and part not in _MARKS]
+    return Symbol(letter, ",".join(below), "".join(_MARKS.get(part, "") for part in rest))

@@ -1,0 +1,133 @@
+"""An equation or a condition as the stages that an engineer writes: formula, numbers, result."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from coldcalc.formula.arithmetic import COMPARISONS
+from coldcalc.formula.text import FIGURES
+from coldcalc.formula.tree import OPPOSITE, Compare, Expr, Name, Number, Op, Scalar, Value, Word, over_list
+from coldcalc.formula.units import NUMBER, UNITS, Dimension, Unit, unit_named
+from coldcalc.render.names import last_word, spaced
+from coldcalc.render.precision import figures_needed, figures_to_compare, printed, rounded
+from coldcalc.rules.lines import Working
+
+_USUAL_UNITS = {UNITS[name].dimension: UNITS[name] for name in ("kN", "kNm")}
+
+
+@dataclass(frozen=True)
+class Amount:
+    """A result, already in its unit. `line` is the line that made it, where it is only quoted."""
+
+    value: float
+    unit: Unit
+    figures: int = FIGURES
+    line: str = ""
+
+
+@dataclass(frozen=True)
+class Stage:
+    """`sign` joins it to the stage before. `role` is formula, numbers, result or words."""
+
+    role: str
+    content: Expr | Amount | str
+    sign: str = ""
+
+
+Statement = list[Stage]
+
+
+def words(text: str) -> Stage:
+    return Stage("words", text)
+
+
+def value_text(value: Scalar) -> str:
+    return ("yes" if value else "no") if isinstance(value, bool) else spaced(str(value))
+
+
+def base_unit(dimension: Dimension) -> Unit:
+    return unit_named(dimension.base_unit) or Unit(dimension.base_unit, 1, dimension)
+
+
+def amount(value: float, unit: Unit, figures: int = FIGURES, line: str = "") -> Amount:
+    """A value in N and mm, shown in the unit."""
+    return Amount(value / unit.scale if rounded(value, figures) else 0.0, unit, figures, line)
+
+
+class Writer:
+    """`unit_of` gives the unit in which a line's result is shown, by the line's id."""
+
+    def __init__(self, unit_of: Callable[[str], Unit]) -> None:
+        self.unit_of = unit_of
+
+    def in_degrees(self, line: str) -> bool:
+        return self.unit_of(line).name == "deg"
+
+    def equation(self, working: Working, unit: Unit, figures: int = FIGURES) -> Statement:
+        """Each stage that adds something to the one before, each led by an equals sign."""
+        value, written, numbers = working.value, working.written, working.numbers
+        assert isinstance(value, float)
+        stages = [] if isinstance(written, Number) and written.text != "pi" else [Stage("formula", written, "=")]
+        if isinstance(numbers, Op):
+            shown = printed(numbers, figures_needed(numbers, value, self.in_degrees), self.in_degrees)
+            stages += [Stage("numbers", shown, "=")] if shown != written else []
+            if unit.scale != 1 and unit.name != "deg" and value:
+                stages.append(Stage("result", amount(value, base_unit(unit.dimension), figures), "="))
+        source = numbers.line if isinstance(numbers, Value) else ""
+        return [*stages, Stage("result", amount(value, unit, figures, source), "=")]
+
+    def condition(self, working: Working) -> Statement:
+        """What is the case, whether or not that is what was asked: a comparison that fails is turned round."""
+        written = working.written
+        if isinstance(written, Compare):
+            return self._comparison(written, working.operands)
+        if isinstance(written, Op) and working.operands:
+            parts = [found for operand in working.operands if (found := self.condition(operand))]
+            return [stage for index, part in enumerate(parts) for stage in ([words("and")] * (index > 0) + part)]
+        if isinstance(written, Op) and written.op == "given" and isinstance(written.args[0], Name):
+            return [Stage("formula", written.args[0]), words("is given" if working.value else "is not given")]
+        if isinstance(written, Word):
+            return []
+        if over_list(written):
+            numbers = printed(working.numbers, FIGURES + 2, self.in_degrees)
+            verdict = words("holds:" if working.value else "does not hold:")
+            return [Stage("formula", written), verdict, Stage("numbers", numbers)]
+        return [*([] if working.value else [words("not")]), Stage("formula", written)]
+
+    def _comparison(self, written: Compare, sides: tuple[Working, ...]) -> Statement:
+        if not isinstance(sides[0].value, float):
+            return list(_word_comparison(sides))
+        values = [float(side.value) for side in sides]
+        pairs = [(left, op, right) for op, (left, right) in zip(written.ops, pairwise(values), strict=True)]
+        signs = [op if COMPARISONS[op](left, right) else OPPOSITE[op] for left, op, right in pairs]
+        figures, unit = figures_to_compare(pairs), self._unit_for(sides)
+        if signs == ["=="] and isinstance(sides[1].written, Number):
+            sides, signs = sides[:1], []
+        statement = []
+        for sign, side in zip(("", *signs), sides, strict=True):
+            if isinstance(side.written, Number):
+                statement.append(Stage("formula", side.written, sign))
+            else:
+                first, *rest = self.equation(side, unit, figures)
+                statement += [Stage(first.role, first.content, sign), *rest]
+        return statement
+
+    def _unit_for(self, sides: tuple[Working, ...]) -> Unit:
+        """One unit for every side: a literal's own if there is one."""
+        for side in sides:
+            if isinstance(side.written, Number) and side.written.unit.name:
+                return side.written.unit
+        if any(isinstance(side.numbers, Value) and self.in_degrees(side.numbers.line) for side in sides):
+            return UNITS["deg"]
+        dimension = next((side.kind for side in sides if isinstance(side.kind, Dimension)), NUMBER.dimension)
+        return _USUAL_UNITS.get(dimension) or base_unit(dimension)
+
+
+def _word_comparison(sides: tuple[Working, ...]) -> Iterator[Stage]:
+    named = [side for side in sides if not isinstance(side.written, Word)]
+    for index, side in enumerate(named):
+        subject = spaced(last_word(side.written.name)) if isinstance(side.written, Name) else side.text
+        yield words(f"{'and ' * (index > 0)}{subject} is {value_text(side.value)}")
+    for side in sides:
+        if isinstance(side.written, Word) and named and side.value != named[0].value:
+            yield words(f"(not {value_text(side.value)})")
