@@ -1,7 +1,7 @@
 """The one error that bad input raises, and where it points."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import PurePath
 
@@ -16,7 +16,7 @@ class Place:
     folder: str = ""
 
     def under(self, key: str, line: int | None = None) -> "Place":
-        return replace(self, key=f"{self.key}.{key}" if self.key else key, line=line or self.line)
+        return Place(self.file, line or self.line, f"{self.key}.{key}" if self.key else key, self.folder)
 
     @property
     def path(self) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from coldcalc.design.calculation import Calculation
 from coldcalc.formula.text import word_text
+from coldcalc.jobs.job import ACTIONS
 from coldcalc.rules.lines import FormulaLine, InputLine, Kept, Line
 from coldcalc.rules.plan import Part
 from coldcalc.rules.status import Status
@@ -54,7 +55,7 @@ def _defaults(calculation: Calculation, lines: list[Line]) -> Iterator[Note]:
         if entry and entry.text is None:
             spec, value = calculation.code.inputs[line.label.id], entry.value
             shown = f"{value / spec.unit.scale:g} {spec.unit.name}" if isinstance(value, float) else word_text(value)
-            if spec.assumes or not spec.key.startswith("actions."):
+            if spec.assumes or not spec.key.startswith(ACTIONS):
                 setting = f"{spec.key}: {shown.strip().strip(chr(34))}"
                 yield Note("default", "", f"{spec.assumes} ({setting})" if spec.assumes else setting)
 

@@ -8,13 +8,14 @@ from coldcalc.design.ruleset import RuleSet
 from coldcalc.errors import InputError
 from coldcalc.formula.arithmetic import at_most
 from coldcalc.formula.units import NUMBER, UNITS, Dimension, Unit
-from coldcalc.jobs.job import SHAPE, Job
+from coldcalc.jobs.job import ACTIONS, SHAPE, Job
 from coldcalc.mechanics.section import Section
 from coldcalc.rules.evaluator import Evaluation
 from coldcalc.rules.lines import Cause, CheckLine, Line
 from coldcalc.rules.plan import Input, Output
 from coldcalc.rules.status import Status
 from coldcalc.rules.trace import Trace
+from coldcalc.rules.vocabulary import InputSpec
 
 _DEMAND_UNITS = {UNITS[name].dimension: UNITS[name] for name in ("kN", "kNm", "kN/m", "MPa", "mm")}
 
@@ -79,6 +80,8 @@ class Calculation:
         self.checks = {name: check for name, check in called.items() if check}
         if self.checks:
             self.checks |= self._features_with_no_rule()
+        if self.status in ("pass", "no_actions"):
+            self.checks |= self._actions_with_no_check()
 
     @property
     def status(self) -> str:
@@ -147,8 +150,15 @@ class Calculation:
     def _features_with_no_rule(self) -> dict[str, Check]:
         """A physical feature is never ignored: one that the rules neither read nor excuse stops a pass."""
         specs = [self.code.inputs[key] for key in self.unread if key not in self.code.no_effect]
-        return {
-            spec.key: Check(spec.means.capitalize(), "", Status.NO_RULE.word, f"{self._no_rule()} ({spec.key})")
-            for spec in specs
-            if not spec.optional_rule
-        }
+        return {spec.key: self._without_rule(spec) for spec in specs if not spec.optional_rule}
+
+    def _actions_with_no_check(self) -> dict[str, Check]:
+        """Nor is an action ignored: one that no check read, in the cases that it took, stops a pass."""
+        lines = self.trace.lines(check.node for check in self.checks.values() if check.node is not None)
+        read = {line.label.id for line in lines}
+        acting = [key for key, entry in self.job.entered.items() if key.startswith(ACTIONS) and entry.value != 0]
+        return {key: self._without_rule(self.code.inputs[key]) for key in acting if key not in read}
+
+    def _without_rule(self, spec: InputSpec) -> Check:
+        title = spec.means[:1].upper() + spec.means[1:]
+        return Check(title, "", Status.NO_RULE.word, f"{self._no_rule()} ({spec.key})")

@@ -1,11 +1,12 @@
 """Compiled rules kept between runs. A missing, read-only or corrupt cache changes only the time."""
 
+import gc
 import hashlib
 import os
 import pickle
 import sys
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -14,7 +15,7 @@ from coldcalc.errors import InputError
 from coldcalc.files.disk import write_whole
 
 T = TypeVar("T")
-_MOST_ON_DISK = 200
+_MOST_ON_DISK = 64
 _MOST_IN_MEMORY = 48
 _memory: dict[str, Any] = {}
 
@@ -25,14 +26,27 @@ def cached(key: str, make: Callable[[], T]) -> T:
     found: T | None = _memory.get(name)
     if found is None:
         path = _folder() / f"{name}.plan"
-        found = _load(path)
-        if found is None:
-            found = make()
-            _store(path, found)
+        with _collector_paused():
+            found = _load(path)
+            if found is None:
+                found = make()
+                _store(path, found)
         if len(_memory) >= _MOST_IN_MEMORY:
             _memory.clear()
         _memory[name] = found
     return found
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Importing SymPy and building a plan make many objects and little garbage, which Python would search in vain."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()
 
 
 def _folder() -> Path:
@@ -65,7 +79,7 @@ def _load(path: Path) -> Any:
 
 def _store(path: Path, value: object) -> None:
     body = pickle.dumps(value)
-    with suppress(OSError, InputError):
+    with suppress(OSError, ValueError, InputError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         write_whole(path, _seal(path, body) + body)
         for old in sorted(path.parent.glob("*.plan"), key=os.path.getmtime)[:-_MOST_ON_DISK]:

@@ -2,7 +2,7 @@
 
 import codecs
 import os
-import secrets
+import stat
 from pathlib import Path
 
 from coldcalc.errors import InputError, Place
@@ -64,18 +64,29 @@ def _western(content: bytes, place: Place) -> str:
 
 def write_whole(path: Path, content: bytes) -> None:
     """Replace the file in one move, so that a reader never finds half of it."""
-    draft = path.parent / f".{secrets.token_hex(6)}.part"
+    place = Place(str(path))
     try:
-        try:
-            with draft.open("xb") as file:
-                file.write(content)
-                file.flush()
-                os.fsync(file.fileno())
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
+        if path.exists() and not path.is_file():
+            raise InputError("cannot be written: it is a folder or a device, not a file.", place)
+        if path.exists() and not path.stat().st_mode & stat.S_IWUSR:
+            raise InputError("cannot be written: it is read-only.", place)
+        _replace(Path(os.path.realpath(path)), content)  # a link stays a link
     except FileNotFoundError:
-        raise InputError("cannot be written: its folder does not exist.", Place(str(path))) from None
-    except OSError as error:
+        raise InputError("cannot be written: its folder does not exist.", place) from None
+    except (OSError, ValueError) as error:
         hint = " Is it open in another program?" if isinstance(error, PermissionError) else ""
-        raise InputError(f"cannot be written: {error.strerror}.{hint}", Place(str(path))) from None
+        raise InputError(f"cannot be written: {getattr(error, 'strerror', error)}.{hint}", place) from None
+
+
+def _replace(path: Path, content: bytes) -> None:
+    draft = path.parent / f".{os.urandom(6).hex()}.part"
+    try:
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            draft.chmod(stat.S_IMODE(path.stat().st_mode))
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,5 +1,6 @@
 """A document as text, lists and blocks that each know their place, with the accessors that report a wrong shape."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
@@ -7,6 +8,7 @@ from coldcalc.errors import InputError, Place, quoted, suggest
 
 DEEPEST = 40
 MOST_VALUES = 200_000
+UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 @dataclass
@@ -106,6 +108,12 @@ def plain(node: Node) -> object:
     return [plain(item) for item in node.items] if isinstance(node, Items) else node.text
 
 
+def printable(text: str, place: Place) -> str:
+    if odd := UNPRINTABLE.search(text):
+        raise InputError(f"holds the control character {quoted(odd[0])}.", place)
+    return text
+
+
 def from_python(value: object, place: Place) -> Node:
     """A document from dicts, lists, strings and numbers."""
     count = 0
@@ -116,13 +124,14 @@ def from_python(value: object, place: Place) -> Node:
         if depth > DEEPEST or count > MOST_VALUES:
             raise InputError(f"is nested more than {DEEPEST} deep or holds more than {MOST_VALUES:,} values.", place)
         if isinstance(value, Mapping):
-            return Block({str(k): convert(v, place.under(str(k)), depth + 1) for k, v in value.items()}, place)
+            keyed = ((printable(str(key), place), inner) for key, inner in value.items())
+            return Block({key: convert(inner, place.under(key[:80]), depth + 1) for key, inner in keyed}, place)
         if isinstance(value, list | tuple):
             return Items([convert(item, place, depth + 1) for item in value], place)
         if isinstance(value, bool):
             return Text(str(value).lower(), place)
         if isinstance(value, int | float) and abs(value) > 1e300:
             raise InputError("this is not a finite number.", place)
-        return Text("" if value is None else str(value), place)
+        return Text("" if value is None else printable(str(value), place), place)
 
     return convert(value, place, 0)

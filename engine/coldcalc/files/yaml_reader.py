@@ -9,11 +9,10 @@ import yaml
 
 from coldcalc.errors import InputError, Place, quoted
 from coldcalc.files.disk import read_text
-from coldcalc.files.tree import DEEPEST, MOST_VALUES, Block, Items, Node, Text
+from coldcalc.files.tree import DEEPEST, MOST_VALUES, UNPRINTABLE, Block, Items, Node, Text, printable
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB]\w\w\\u[dD][c-fC-F][0-9a-fA-F]{2}")
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def read_yaml(path: Path) -> Node:
@@ -21,7 +20,7 @@ def read_yaml(path: Path) -> Node:
 
 
 def parse_yaml(text: str, place: Place) -> Node:
-    if odd := _UNPRINTABLE.search(text):
+    if odd := UNPRINTABLE.search(text):
         line = text.count("\n", 0, odd.start()) + 1
         raise InputError(f"holds the control character {quoted(odd[0])}.", replace(place, line=line))
     if text.lstrip().startswith("{"):  # JSON writes a rare character as two escapes, which YAML refuses
@@ -52,6 +51,16 @@ def _syntax_error(error: yaml.MarkedYAMLError, lines: list[str], place: Place) -
         hint = "Check the indentation, and put quotes round a value that holds ': ' or starts with a sign."
     cause = f"this is not valid YAML ({error.problem}). {hint}\n    {quoted(line.strip())}"
     return InputError(cause, replace(place, line=number + 1))
+
+
+def _moved(node: Node, place: Place) -> Node:
+    """What an alias stands for, under the alias's own key. What is inside it keeps the line on which it is written."""
+    if isinstance(node, Block):
+        entries = {key: _moved(inner, place.under(key[:80], inner.place.line)) for key, inner in node.entries.items()}
+        return Block(entries, place)
+    if isinstance(node, Items):
+        return Items([_moved(item, replace(place, line=item.place.line)) for item in node.items], place)
+    return Text(node.text, place)
 
 
 class _Reader:
@@ -91,7 +100,7 @@ class _Reader:
                 raise InputError(f"the alias *{event.anchor} has no complete &{event.anchor} above it.", place)
             node, size, height = self.anchors[event.anchor]
             self.spend(size, depth + height, place)
-            return node
+            return _moved(node, place)
         if getattr(event, "tag", None) not in (None, "!", "tag:yaml.org,2002:str"):
             raise InputError("YAML tags (a leading '!') are not read. Put the value in quotes.", place)
         before, outer_deepest, self.deepest = self.count, self.deepest, 0
@@ -109,10 +118,8 @@ class _Reader:
 
     def scalar(self, event: yaml.ScalarEvent, place: Place) -> Text:
         self.spend(len(event.value) // 100, 0, place)  # or aliases could repeat a long text without limit
-        if odd := _UNPRINTABLE.search(event.value):
-            raise InputError(f"holds the control character {quoted(odd[0])}.", place)
         absent = not event.style and event.value in ("~", "null", "Null", "NULL")
-        return Text("" if absent else event.value, place)
+        return Text("" if absent else printable(event.value, place), place)
 
     def sequence(self, place: Place, depth: int) -> Items:
         items = []
@@ -126,7 +133,9 @@ class _Reader:
             if not isinstance(event, yaml.ScalarEvent):
                 hint = "Put quotes round text that starts with '{' or '['."
                 raise InputError(f"a key must be plain text. {hint}", self.at(event, place))
-            here = self.at(event, place).under(event.value[:80])
+            here = self.at(event, place).under(printable(event.value, self.at(event, place))[:80])
+            if event.value == "<<":
+                raise InputError("YAML's merge key is not read. Write the keys out.", here)
             if event.value in entries:
                 first = entries[event.value].place.line
                 raise InputError(f"is given twice; the first is on line {first}. Keep one.", here)

@@ -26,7 +26,7 @@ class Words:
 
 @dataclass(frozen=True)
 class Zero:
-    """The literal 0, which suits any dimension."""
+    """What suits any dimension: the literal 0, a sum over nothing, or a step whose every case stops."""
 
     def __str__(self) -> str:
         return "a number"
@@ -63,9 +63,11 @@ def kind_of(expr: Expr, lookup: Callable[[str], Kind]) -> Kind:
 
 
 def _check_comparison(left: Kind, op: str, right: Kind, column: int) -> None:
+    if left == right == Flag() and op in ("==", "!="):
+        return
     if isinstance(left, Words) and isinstance(right, Words) and op in ("==", "!="):
         word, known = sorted((left.choices, right.choices), key=len)
-        if len(known) > 1 and not set(word) & set(known):
+        if len(known) > 1 and word and not set(word) & set(known):
             raise FormulaError(f"'{word[0]}' is not one of the choices. {suggest(word[0], known)}", column)
     elif isinstance(left, Words) or isinstance(right, Words):
         raise FormulaError("a word can only be compared with a word in quotes, by == or !=.", column)
@@ -91,6 +93,8 @@ def _common(kinds: list[Kind], verb: str, column: int) -> Kind:
 def _arithmetic(expr: Op, kinds: list[Kind]) -> Kind:
     if expr.op in ("+", "-", "neg", "abs", "min", "max"):
         return _common(kinds, "combined", expr.column)
+    if expr.op in ("*", "/", "sqrt", "^") and Zero() in _numbers(kinds, expr.column)[: 1 if expr.op == "^" else 2]:
+        return Zero()
     first, *rest = (PURE if isinstance(kind, Zero) else kind for kind in _numbers(kinds, expr.column))
     if expr.op in ("*", "/"):
         return first * rest[0] ** (1 if expr.op == "*" else -1)

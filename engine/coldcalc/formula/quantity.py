@@ -8,13 +8,18 @@ from coldcalc.errors import InputError, Place, quoted
 from coldcalc.formula.units import NUMBER, UNITS, Unit
 
 _QUANTITY = re.compile(r"([+-]?) ?([0-9.,][0-9.,' ]*?)(?:[eE]([+-]?[0-9]{1,3}))? ?([^0-9.,' ].*)?")
-_SUPERSCRIPTS = str.maketrans({"²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6", "−": "-", "–": "-", "’": "'", "°": "deg"})
+# Before Unicode's own folding, which would make 10⁵ read as 105.
+_RAISED = {raised: f"^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
+_SIGNS = str.maketrans({**_RAISED, "−": "-", "–": "-", "’": "'", "°": "deg"})
+# A unit may be typed in any case, but for these, which are the proper spellings of other units.
+_OTHER_UNITS = {"mPa": "MPa", "Mm": "mm"}
 # The units in which a bare figure is read. Any other quantity must name its unit.
 _BARE = {UNITS[name].dimension: UNITS[name] for name in ("", "mm", "MPa")}
 
 
 def _spelling(unit: str) -> str:
-    return re.sub(r"[\s.·⋅∙*×^-]", "", unit).casefold()
+    """kN·m, kN-m and KN m are all kNm. A minus that joins no two letters is a sign, and stays."""
+    return re.sub(r"(?<=[a-z])[.·⋅∙•*×-](?=[a-z])|\^|\.$", "", unit.replace(" ", "").casefold())
 
 
 _SPELLINGS = {_spelling(name): unit for name, unit in UNITS.items()}
@@ -22,7 +27,7 @@ _SPELLINGS = {_spelling(name): unit for name, unit in UNITS.items()}
 
 def split_quantity(text: str, place: Place) -> tuple[float, Unit | None]:
     """The figure as typed, and its unit if it has one."""
-    tidy = " ".join(unicodedata.normalize("NFKC", text[:200].translate(_SUPERSCRIPTS)).split())
+    tidy = " ".join(unicodedata.normalize("NFKC", text[:200].translate(_SIGNS)).split())
     found = _QUANTITY.fullmatch(tidy) if len(text) <= 200 else None
     if not found:
         raise InputError(f"{quoted(text)} is not a number." if tidy else "has no value.", place)
@@ -32,6 +37,8 @@ def split_quantity(text: str, place: Place) -> tuple[float, Unit | None]:
         raise InputError(f"{quoted(text)} is not a finite number.", place)
     if not unit:
         return value, None
+    if unit in _OTHER_UNITS:
+        raise InputError(f"{quoted(text)} is in {unit}, which is another unit than {_OTHER_UNITS[unit]}.", place)
     if not _spelling(unit) or _spelling(unit) not in _SPELLINGS:
         raise InputError(f"{quoted(text)} is not a number with a known unit, such as mm, m, MPa, kN or kNm.", place)
     return value, _SPELLINGS[_spelling(unit)]

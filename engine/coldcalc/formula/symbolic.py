@@ -79,7 +79,7 @@ def _source(expr: Any, arguments: dict[str, str]) -> str:
     if expr.is_Pow and expr.exp.is_Integer and expr.exp > 0:
         return f"({_source(expr.base, arguments)} ** {expr.exp})"
     if expr.is_Pow:
-        return f"({inner(expr.base)} ** {inner(expr.exp)})"
+        return f"power({inner(expr.base)}, {inner(expr.exp)})"
     return f"{_NUMPY_NAMES.get(expr.func, expr.func.__name__)}({', '.join(map(inner, expr.args))})"
 
 

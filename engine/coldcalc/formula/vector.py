@@ -18,6 +18,7 @@ _NAMES: dict[str, Any] = {
     **{name: getattr(np, name) for name in ("sqrt", "abs", *PLAIN_FUNCTIONS)},
     "min": _folding(np.minimum),
     "max": _folding(np.maximum),
+    "power": lambda base, exponent: np.power(base, exponent, dtype=float) + 0 * (base + exponent),  # NaN^0 is NaN
     "finite": lambda value: value + (value - value),  # an infinity becomes NaN, which nothing swallows
 }
 

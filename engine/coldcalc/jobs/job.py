@@ -8,6 +8,7 @@ from coldcalc.errors import Place
 from coldcalc.formula.tree import Scalar
 
 SHAPE = "section.shape"
+ACTIONS = "actions."
 
 
 @dataclass(frozen=True)

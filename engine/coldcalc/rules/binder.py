@@ -23,7 +23,7 @@ from coldcalc.formula.tree import (
     walk,
 )
 from coldcalc.rules.graph import Graph
-from coldcalc.rules.plan import Bound, Given, Option, Select
+from coldcalc.rules.plan import Bound, Given, Input, Option, Select
 from coldcalc.rules.records import Formula
 from coldcalc.rules.scope import Entity, Group, Item, Names, Scope, always, member, value_of
 
@@ -160,7 +160,10 @@ class Binder:
     def _given(self, call: Op, formula: Formula, scope: Scope) -> int:
         assert isinstance(call.args[0], Name)
         label = scope.label("given", formula.place, shown=False)
-        return self.graph.add(label, Flag(), Given(self._node(call.args[0], scope)))
+        node = self._node(call.args[0], scope)
+        # An input is given or not, whatever becomes of the limits of the clause through which it is named.
+        origin = self.graph.origin(node)
+        return self.graph.add(label, Flag(), Given(origin if isinstance(self.graph.rules.get(origin), Input) else node))
 
     def _fold(self, call: Op, formula: Formula, scope: Scope) -> int:
         prefix, items = self._list_in(call, scope)

@@ -7,11 +7,7 @@ from dataclasses import dataclass, field
 from coldcalc.formula.text import figure, to_text, word_text
 from coldcalc.formula.tree import Word
 from coldcalc.rules import plan as p
-from coldcalc.rules.lines import (
-    Cause,
-    LimitLine,
-    Line,
-)
+from coldcalc.rules.lines import Cause, LimitLine, Line
 from coldcalc.rules.records import Stop
 from coldcalc.rules.status import Status
 from coldcalc.rules.values import Values, lines_used
@@ -42,15 +38,34 @@ class Causes(Values, ABC):
                 loop = isinstance(self.plan.rules[guard], p.Loop)
                 missing = [node for node in later if not loop and self.status(node) == Status.NOT_CHECKED]
                 return Visit(needs=[*rule.guards[: index + 1], *missing])
-        return Visit(needs=[*rule.guards, rule.source])
+        untested = () if self.status(rule.source).blocks else map(self._untested_warning, rule.guards)
+        return Visit(needs=[*rule.guards, rule.source], causes=list(filter(None, untested)))
+
+    def _untested_warning(self, node: int) -> Cause | None:
+        """A warning whose condition cannot be worked out stops nothing, but must not pass for one that is met."""
+        rule, label = self.plan.rules[node], self.plan.labels[node]
+        if not (isinstance(rule, p.Requirement) and rule.otherwise == Status.OK):
+            return None
+        bound = rule.test if rule.when is None or self._holds(rule.when) else rule.when
+        if not self.result(bound)[1].blocks:
+            return None
+        missing = ", ".join(cause.key for cause in self.causes(self._blocking(bound)) if cause.key)
+        why = f"the job does not give {missing}" if missing else "a value that it needs is withheld"
+        return Cause(Status.OK, label.clause, f"not tested, since {why}: whether {rule.because}", label.place)
+
+    def _holds(self, bound: p.Bound) -> bool:
+        holds, status = self.result(bound)
+        return bool(holds) and not status.blocks
 
     def _limit(self, node: int, rule: p.Requirement) -> Visit:
         label, visit = self.plan.labels[node], Visit()
         for bound in filter(None, (rule.when, rule.test)):
             holds, status = self.result(bound)
             if status.blocks:
-                return visit if rule.otherwise == Status.OK else self._blocked_by(label, [bound])
+                return self._blocked_by(label, [bound]) if self.status(node).blocks else visit
             if bound is rule.when and not holds:
+                if self.status(node) != Status.OK:  # the doubt whether it applies
+                    self.working(bound, visit.needs)
                 return visit
         if rule.test.written == Word(True):
             return visit
@@ -147,10 +162,14 @@ class Causes(Values, ABC):
             here = ", ".join(
                 dict.fromkeys(figures_in(self.working(t.test, [])) for t in tests if isinstance(t, p.Condition))
             )
+            if rule.mode in ("least_of", "greatest_of"):
+                return f"no candidate for {symbol} applies ({here}). Add one that does."
             if taken:
                 hint = "Make their conditions exclusive."
                 return f"the cases {' and '.join(taken)} both apply ({here}) and disagree. {hint}"
             return f"no case of {symbol} applies ({here}). Add a case, or make the last one 'when: otherwise'."
+        if isinstance(rule, p.Select) and rule.mode in ("min", "max"):
+            return f"{symbol}(...) has no value, since its list is empty"
         if isinstance(rule, p.Ratio):
             return "the check has no meaning, since its demand is negative or its capacity is not positive"
         if node in self.plan.positive and isinstance(value, float) and value <= 0:

@@ -135,7 +135,7 @@ class Compiler:
         if missing := [name for name in record.takes if name not in apply.args]:
             raise InputError(f"the clause '{record.name}' also needs {', '.join(missing)} under 'with'.", apply.place)
         overrides = {**(scope.overrides if code is scope.code else {})}
-        for name in apply.args.keys() - record.takes.keys():
+        for name in (name for name in apply.args if name not in record.takes):
             node = self.binder.node(code.symbols[name], self.root(code))
             label = self.graph.labels[node]
             symbol = r.Symbol(label.means, label.unit, self.graph.kinds[node], label.place)
@@ -202,7 +202,7 @@ class Compiler:
             return Output(named.title, "", named.unit, None)
         instance, target = self.standing(self.code, record.name, record.place), record.capacities[name]
         node = self.binder.node(target, instance.scope)
-        if self.graph.kinds[node] != named.unit.dimension:
+        if not fits(self.graph.kinds[node], named.unit.dimension):
             raise InputError(f"this is {self.graph.kinds[node]}, but {name} is in {named.unit.name}.", target.place)
         self.graph.positive.add(self.graph.origin(node))
         return Output(named.title, record.clause, named.unit, self.graph.gate(node, instance.guards))
@@ -222,7 +222,7 @@ class Compiler:
     def check(self, check: r.Check, instance: Instance) -> int:
         def rule() -> Rule:
             test = self.binder.bind(check.require, instance.scope)
-            if not all(isinstance(side.kind, Dimension) for side in test.operands):
+            if not all(isinstance(side.kind, Dimension) or side.refs for side in test.operands):
                 raise InputError("both sides of a check must be quantities, and neither a plain 0.", test.place)
             return Ratio(test)
 

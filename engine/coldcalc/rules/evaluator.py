@@ -213,18 +213,16 @@ class Evaluation:
                 else:
                     status = _unless(_not(both) | _agree(value, offered, kind), status, FAULTY)
             value, taken = _where(applies & _not(taken), offered, value), taken | applies
-        status = _unless(taken, status, FAULTY)
+        status = _unless(taken, status, NO_VALUE if rule.mode in ("min", "max") else FAULTY)
         return value, _where(deciding >= BLOCKED, deciding, _worst(status, deciding))
 
     def _requirement(self, rule: p.Requirement) -> Work:
         applies, status = (yield from self._bound(rule.when)) if rule.when else (True, OK)
         applies, holds = applies & (status < BLOCKED), np.True_
-        status = _where(status >= BLOCKED, status, OK)
         if _some(applies):
             holds, own = yield from self._bound(rule.test)
-            # A met limit lends its inputs' doubts to nothing: only values that are worked from them carry those.
-            status = _where(applies, _where(own >= BLOCKED, own, _where(holds, OK, int(rule.otherwise))), status)
-        return _not(applies) | holds, OK if rule.otherwise == Status.OK else status
+            status = _where(applies, _worst(status, _unless(holds, own, int(rule.otherwise))), status)
+        return _not(applies) | holds, _where(status == FAULTY, FAULTY, OK) if rule.otherwise == Status.OK else status
 
     def _gate(self, rule: p.Gate, kind: Kind) -> Work:
         status = OK
@@ -237,7 +235,7 @@ class Evaluation:
 
     def _loop(self, node: int, rule: p.Loop) -> Work:
         """A row that has settled keeps its guess, so that its result never depends on its neighbours."""
-        guess, started = yield from self._read(rule.guess)
+        guess, started = yield from self._rule(rule.guess)  # afresh: its cell may be left from an outer loop's pass
         tolerance, own = yield from self._bound(rule.change_below)
         started, earlier, passes = _worst(started, own), _blank(self.plan.kinds[node]), []
         for _ in range(rule.most_passes):

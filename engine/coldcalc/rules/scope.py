@@ -109,7 +109,10 @@ class Names:
             if name in self._making:
                 raise InputError(f"'{name}' is defined by itself. Break the circle, or use another name.", place)
             self._making.append(name)
-            self.made[name] = make()
+            try:
+                self.made[name] = make()
+            except RecursionError:
+                raise InputError("too many names lead one to another here. Shorten the chain.", place) from None
             self._making.pop()
         return self.made[name]
 

@@ -5,16 +5,17 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 
 from coldcalc.errors import InputError, Place
-from coldcalc.formula.kinds import Flag, Kind, Words, Zero
+from coldcalc.formula.kinds import PURE, Flag, Kind, Words, Zero
 from coldcalc.formula.text import to_text
-from coldcalc.formula.tree import Compare, Expr, Name, Op, Word, joined, negated
+from coldcalc.formula.tree import Compare, Expr, Name, Number, Op, Word, joined, negated
 from coldcalc.rules import records as r
 from coldcalc.rules.binder import Binder
 from coldcalc.rules.branches import check_cases
-from coldcalc.rules.plan import Bound, Condition, Guess, Label, Loop, Option, Rule, Select
+from coldcalc.rules.plan import Bound, Condition, Constant, Gate, Guess, Label, Loop, Option, Rule, Select
 from coldcalc.rules.scope import Entity, Group, Item, Names, Scope, always, guarded, value_of
 from coldcalc.rules.tables import table_rows
 
+MOST_ITEMS = 200
 _LAST = 10**6  # in the order of working, after everything that a step holds
 
 
@@ -87,9 +88,10 @@ class StepCompiler:
             case r.Table():
                 return self._table(body, step, scope)
             case r.Join():
-                return _named_apart([item for name in body.lists for item in self.binder.items(name, scope)])
+                items = [item for name in body.lists for item in self.binder.items(name, scope)]
+                return _named_apart(items, step.place)
             case r.ForEach():
-                return list(self._for_each(body, step, scope))
+                return _named_apart(list(self._for_each(body, step, scope)), step.place)
         raise AssertionError("an iteration is defined with the steps that it repeats")
 
     def formula(self, formula: r.Formula, label: Label, kind: Kind, scope: Scope) -> int:
@@ -152,7 +154,9 @@ class StepCompiler:
     def _entity(self, branch: _Branch, step: r.Step) -> Entity:
         case = branch.case
         assert not isinstance(case.body, r.Stop)
-        return self.body(case.body, replace(step, equation=case.equation or step.equation), branch.scope)
+        own = replace(step, equation=case.equation or step.equation, reading=case.reading or step.reading)
+        # What the choice means is no caption for the record that one of its cases applies.
+        return self.body(case.body, replace(own, means="") if isinstance(case.body, r.Apply) else own, branch.scope)
 
     def _merged(self, branches: list[_Branch], outcomes: list[Entity | r.Stop], label: Label) -> Entity:
         """One entity that is whichever outcome's case is taken. It has the names that all of them have."""
@@ -169,15 +173,27 @@ class StepCompiler:
             get = cache(lambda name: merge(lambda group: group.get(name) if isinstance(group, Group) else group))
             return Group(names, get, cache(lambda: merge(value_of)) if all(g.gives for g in groups) else None)
         values = [o if isinstance(o, r.Stop) else value_of(o) for o in outcomes]
-        if values and all(isinstance(value, list) for value in values):
-            lists = [(b, value) for b, value in zip(branches, values, strict=True) if isinstance(value, list)]
-            return _named_apart([replace(i, present=(*b.when, *i.present)) for b, items in lists for i in items])
+        lists = [(b, value) for b, value in zip(branches, values, strict=True) if isinstance(value, list)]
+        if lists and len(lists) == len(entities) and any(items for _, items in lists):
+            taken = self._one_taken(branches, values, label)
+            items = [replace(i, present=(taken, *b.when, *i.present)) for b, items in lists for i in items]
+            return _named_apart(items, label.place)
         options = tuple(self._passing(branch, value) for branch, value in zip(branches, values, strict=True))
         if not entities:
             stopped = self.graph.add(label, Zero(), Select("cases", options))
             return Group(_AnyName(), lambda _: stopped, lambda: stopped)
         kinds = [self.graph.kinds[value] for value in values if isinstance(value, int)]
         return self.graph.add(label, _shared_kind(kinds, label.place), Select("cases", options))
+
+    def _one_taken(self, branches: list[_Branch], outcomes: list[Entity | r.Stop], label: Label) -> int:
+        """Holds where just one case applies and does not stop. Or a gap would read as an empty list, a tie as two."""
+        options = []
+        for index, (branch, outcome) in enumerate(zip(branches, outcomes, strict=True)):
+            number = Number(str(index), float(index))
+            bound = Bound(number.text, branch.case.place, number, number, PURE)
+            options.append(Option(branch.case.name, branch.when, outcome if isinstance(outcome, r.Stop) else bound))
+        which = self.graph.add(label, PURE, Select("cases", tuple(options)))
+        return self.graph.add(label, Flag(), Gate(self.graph.add(label, Flag(), Constant(True)), (which,)))
 
     def _passing(self, branch: _Branch, value: Entity | r.Stop) -> Option:
         case = branch.case
@@ -190,7 +206,8 @@ class StepCompiler:
         return Option(case.name, branch.when, bound, silent=True)
 
     def _table(self, table: r.Table, step: r.Step, scope: Scope) -> Group:
-        rows = table_rows(table, [self.graph.kinds[self.binder.node(key, scope)] for key in table.by])
+        keys = [self.binder.node(key, scope) for key in table.by]
+        rows = table_rows(table, [(self.graph.kinds[key], self.graph.labels[key].unit) for key in keys])
         hidden = replace(_label(step, scope), shown=False)
         whens = [self.condition(row.when, hidden, scope) for row in rows]
         no_row = self.condition(_opposite([row.when for row in rows], table.place), hidden, scope)
@@ -282,7 +299,9 @@ def _with(variable: str, item: Entity, result: Entity) -> Group:
     return Group([variable, *names], get, result.gives if isinstance(result, Group) else lambda: result)
 
 
-def _named_apart(items: list[Item]) -> list[Item]:
+def _named_apart(items: list[Item], place: Place) -> list[Item]:
+    if len(items) > MOST_ITEMS:
+        raise InputError(f"this list has more than {MOST_ITEMS} items.", place)
     names = [item.name for item in items]
     return [
         replace(item, name=f"{item.name}_{index + 1}") if names.count(item.name) > 1 else item

@@ -24,11 +24,12 @@ class Row:
     cells: dict[str, Formula | Stop]
 
 
-def table_rows(table: Table, key_kinds: list[Kind]) -> list[Row]:
+def table_rows(table: Table, heads: list[tuple[Kind, Unit]]) -> list[Row]:
+    """`heads` has the kind of each name in `by`, and the unit that it is shown in, which a bare figure takes."""
     rows: list[Row] = []
     keys: list[list[Number | Word | None]] = []
     for name, cells in table.rows.items():
-        key = [_key(cell, kind) for cell, kind in zip(cells, key_kinds, strict=False)]
+        key = [_key(cell, *head) for cell, head in zip(cells, heads, strict=False)]
         tests: list[Expr] = [
             Compare(("==",), (by.tree, cell)) for by, cell in zip(table.by, key, strict=True) if cell is not None
         ]
@@ -55,8 +56,8 @@ def _literal(cell: Text, kind: Kind, unit: Unit) -> Number | Word:
     return Number(f"{figure:.12g}", figure * (own_unit or unit).scale, own_unit or unit)
 
 
-def _key(cell: Text, kind: Kind) -> Number | Word | None:
-    unit = unit_named(kind.base_unit if isinstance(kind, Dimension) else "")
+def _key(cell: Text, kind: Kind, shown_in: Unit) -> Number | Word | None:
+    unit = shown_in if shown_in.dimension == kind else unit_named(kind.base_unit if isinstance(kind, Dimension) else "")
     if unit is None:
         raise InputError(f"a table cannot be entered with {kind}.", cell.place)
     return None if cell.text == ANY else _literal(cell, kind, unit)

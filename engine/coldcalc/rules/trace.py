@@ -18,7 +18,6 @@ from coldcalc.rules.lines import (
     Line,
     PassesLine,
 )
-from coldcalc.rules.status import Status
 from coldcalc.rules.values import LIST_MODES, lines_used
 
 
@@ -95,9 +94,7 @@ class Trace(Causes):
         options = self.options(rule)
         compared = rule.mode in ("least_of", "greatest_of")
         candidates = [self._candidate(option, needs) for option in (options if compared else options[:1])]
-        # A condition that did not hold has no line, but a doubt that it carried is a doubt about this value too.
-        doubted = [node for option in rule.options for node in option.when if self.status(node) != Status.OK]
-        needs += [need for node in doubted for need in self._visit(node).needs]
+        needs += [need for node in self.doubts(rule) for need in self._visit(node).needs]
         taken = next(c for c in candidates if c.working.value == value or not compared)
         uses = lines_used(*(working for c in candidates for working in (c.condition, c.working)))
         return FormulaLine(label, value, uses, rule.mode, taken, tuple(candidates) if compared else ())

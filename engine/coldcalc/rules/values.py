@@ -7,9 +7,7 @@ from typing import Any
 from coldcalc.formula.tree import Compare, Expr, Name, Number, Op, Scalar, Value, Word, joined, rewrite, walk
 from coldcalc.rules import plan as p
 from coldcalc.rules.evaluator import Evaluation
-from coldcalc.rules.lines import (
-    Working,
-)
+from coldcalc.rules.lines import Working
 from coldcalc.rules.status import Status
 
 LIST_MODES = ("sum", "min", "max", "all", "any")
@@ -20,6 +18,7 @@ class Values:
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation, self.plan = evaluation, evaluation.plan
+        self._results: dict[int, tuple[Scalar, Status]] = {}
 
     def value(self, node: int) -> Scalar:
         return _plain(self.evaluation.cell(node)[0])
@@ -32,6 +31,10 @@ class Values:
 
     def options(self, rule: p.Select) -> list[p.Option]:
         return [option for option in rule.options if self.applies(option.when)]
+
+    def doubts(self, rule: p.Select) -> list[int]:
+        """The conditions that are in doubt. One that did not hold has no line, but its doubt is the value's too."""
+        return [node for option in rule.options for node in option.when if self.status(node) == Status.INCOMPLETE]
 
     def origin(self, node: int) -> int:
         while True:
@@ -52,8 +55,10 @@ class Values:
                 return node
 
     def result(self, bound: p.Bound) -> tuple[Scalar, Status]:
-        value, status = self.evaluation.work(bound)
-        return _plain(value), Status(status)
+        if id(bound) not in self._results:  # the plan keeps every bound alive
+            value, status = self.evaluation.work(bound)
+            self._results[id(bound)] = _plain(value), Status(status)
+        return self._results[id(bound)]
 
     def deciding(self, bound: p.Bound) -> list[p.Bound]:
         """The operands that were needed. Of a true `or` that is the true one, and of a false `and` the false one."""
@@ -89,6 +94,7 @@ class Values:
             label = self.plan.labels[self.origin(node)]
             return Value(name, value, label.id if label.shown else "")
         terms = []
+        needs += self.doubts(rule)
         for option in self.options(rule):
             assert isinstance(option.outcome, p.Bound)
             needs += option.when

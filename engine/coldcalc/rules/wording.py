@@ -5,9 +5,7 @@ from collections.abc import Iterator
 from coldcalc.formula.text import figure, to_text, word_text
 from coldcalc.formula.tree import Compare, Expr, Name, Number, Scalar, names_in, rewrite
 from coldcalc.formula.units import Dimension
-from coldcalc.rules.lines import (
-    Working,
-)
+from coldcalc.rules.lines import Working
 
 
 def as_stated(working: Working) -> str:
