@@ -1,0 +1,59 @@
+- clause: "3.2"
+  name: thickness
+  title: Design thickness
+  uses:
+    t_base: section.base_thickness
+    t_nom:  section.nominal_thickness
+    t_coat: section.coating
+  steps:
+    t:
+      unit: mm
+      means: design thickness, which is that of the steel alone
+      cases:
+        coated: {when: given(t_nom), formula: t_nom - t_coat}
+        base:   {when: otherwise, formula: t_base}
+
+- clause: 3.3.2
+  name: strength
+  title: Design strength
+  uses: {U_s: material.tensile_strength, ductility: material.ductility}
+  limits:
+    listed_grade:
+      clause: 3.3.1
+      when: Y_s < 200 MPa or Y_s > 420 MPa
+      require: false
+      otherwise: warning
+      because: >-
+        no grade of Table 4 guarantees this yield strength, so the engineer must approve the steel and allow for its
+        ductility and variability
+    ductile:
+      clause: 3.3.1
+      when: ductility == "low"
+      require: false
+      otherwise: incomplete
+      because: the code demands an allowance for steel of low ductility and gives no rule, so none was made
+  steps:
+    p_y:
+      unit: MPa
+      means: design strength
+      least_of:
+        yield:    {formula: Y_s}
+        fracture: {formula: 0.84 * U_s}
+        grade_S420MC:
+          equation: Table 4
+          when: Y_s == 420 MPa and U_s == 480 MPa
+          formula: 400 MPa
+          reading: These are the strengths of grade S 420 MC, for which Table 4 gives a little less than the formula.
+        formability_grade:
+          equation: Table 4
+          when: Y_s == 170 MPa
+          formula: 140 MPa
+          reading: In Table 4 this yield strength marks a formability grade, which does not guarantee it.
+  notes: No gain in strength from cold forming (3.4) is taken.
+
+- clause: 3.3.3
+  name: elastic
+  title: Elastic constants
+  steps:
+    E: {unit: MPa, means: modulus of elasticity, formula: 205000 MPa}
+    G: {unit: MPa, means: shear modulus, formula: 79000 MPa}

@@ -1,0 +1,43 @@
+- clause: "1.2"
+  name: scope
+  title: Sections that the code covers
+  uses: {r: section.inside_radius}
+  limits:
+    radius:
+      require: r <= 5 * t
+      otherwise: outside_limits
+      because: the code does not cover such large bends
+    thickness:
+      clause: "3.1"
+      when: t > 8 mm
+      require: false
+      otherwise: warning
+      because: the code is meant for thinner steel, though it does not forbid this
+
+- clause: 3.5.1
+  name: gross
+  title: Gross section
+  subject_to: scope
+  uses: {D: section.depth, r: section.inside_radius}
+  limits:
+    sharp_corners:
+      when: t > 3.2 mm
+      require: false
+      otherwise: warning
+      because: the code offers sharp corners only for thinner steel; they are still used, and overstate the true area
+      shows: [A, A_round]
+  steps:
+    d:       {unit: mm, means: depth of the web between flange mid-lines, formula: D - t}
+    A:       {unit: mm^2, means: gross area, mechanics: area, with: {r_m: 0}}
+    A_round: {unit: mm^2, means: gross area with round corners, mechanics: area, with: {r_m: r + t / 2}}
+    x_c:     {unit: mm, means: distance from the web's mid-line to the centroid, mechanics: x_c, with: {r_m: 0}}
+    I_x:     {unit: mm^4, means: second moment of area about x, mechanics: I_x, with: {r_m: 0}}
+    I_y:     {unit: mm^4, means: second moment of area about y, mechanics: I_y, with: {r_m: 0}}
+    Q_x:     {unit: mm^3, means: first moment of the half above the x axis, mechanics: Q_x, with: {r_m: 0}}
+    r_x:     {unit: mm, means: radius of gyration about x, formula: sqrt(I_x / A)}
+    r_y:     {unit: mm, means: radius of gyration about y, formula: sqrt(I_y / A)}
+  readings: >-
+    The code speaks of flat widths, but 3.5.1 and its annexes work to sharp corners. Every width b is taken along the
+    mid-line, between sharp corners.
+  notes: Sharp corners overstate the area of a usual section by 2 to 3%.
+  assumes: The member has no holes.

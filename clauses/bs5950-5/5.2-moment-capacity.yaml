@@ -1,0 +1,191 @@
+- clause: 5.2.2.1
+  name: major_section
+  title: Moment capacity about x
+  takes:
+    view: {is: element, means: the section seen from its compressed side}
+    p_0:  {unit: MPa, means: limiting compressive stress}
+  uses: {d: gross.d, b: geometry.sharp.top_flange.b, y_c: effective.y_e, I_e: effective.I_e}
+  steps:
+    h: {clause: 5.2.2.4, means: ratio of web to flange, formula: d / b}
+    K:
+      means: local buckling coefficient of the flange
+      cases:
+        lipped: {when: lips.adequate, apply: lipped_flange_coefficient}
+        plain:  {when: not lips.adequate, apply: plain_flange_coefficient}
+      with: {h: h}
+    parts:
+      for_each: element in view.elements
+      means: how the element is stressed and supported
+      cases:
+        stiffened_flange:
+          when: element.zone == "compression" and element.role == "flange" and lips.adequate
+          apply: stiffened_element
+          with: {K: K, f_c: p_0}
+        unstiffened_flange:
+          when: element.zone == "compression" and element.role == "flange" and not lips.adequate
+          apply: unstiffened_element
+          with: {K: K, f_c: p_0}
+        short_lip:
+          when: element.zone == "compression" and element.role == "lip" and not lips.adequate
+          apply: ignored_lip
+        whole:
+          when: otherwise
+          apply: whole_element
+      with: {b: element.b}
+    corners:   {for_each: bend in view.bends, where: false}
+    effective: {apply: effective_section, with: {parts: parts, bends: corners}}
+    y_t:       {unit: mm, means: distance from the neutral axis to the tension flange, formula: d - y_c}
+    M_c:
+      unit: kNm
+      means: moment capacity about x
+      least_of:
+        compression_flange: {formula: p_0 * I_e / y_c}
+        tension_flange:     {formula: p_y * I_e / y_t}
+  gives: M_c
+  readings: Distances are measured to the flanges' mid-lines.
+  notes: >-
+    The web counts in full, since p_0 allows for its buckling, and so do the lips (5.2.2.7).
+    No plastic reserve (5.2.2.1, 5.2.3) is taken.
+
+- clause: 5.2.2.1
+  name: bending_x
+  title: Section in bending about x
+  subject_to: [proportions, distortional]
+  uses: {D: section.depth}
+  limits:
+    principal_axis:
+      when: not geometry.symmetric
+      require: false
+      otherwise: warning
+      because: a zed is taken to bend about the axis normal to its web, so something must stop it deflecting sideways
+  steps:
+    p_0: {means: web, apply: limiting_stress, with: {D: D, D_c: gross.d / 2}}
+    M_c:
+      unit: kNm
+      means: which flange is compressed
+      cases:
+        top_compressed:    {when: M_x >= 0, apply: major_section, with: {view: geometry.sharp.top}}
+        bottom_compressed: {when: M_x < 0, apply: major_section, with: {view: geometry.sharp.bottom}}
+      with: {p_0: p_0}
+  capacities: {section_moment_x: M_c}
+  checks:
+    section_moment_x: {require: abs(M_x) <= M_c}
+  leaves: Deflection (5.7) has not been checked.
+
+- clause: 5.2.2.1
+  name: minor_section
+  title: Moment capacity about y
+  takes:
+    view: {is: element, means: the section seen from its compressed side}
+    D_c:  {unit: mm, means: distance from the gross neutral axis to the compressed side}
+    tips: {is: flag, means: whether the tip of a flange is compressed}
+  uses:
+    B:     section.width
+    B_m:   view.h
+    d:     gross.d
+    b:     geometry.sharp.top_flange.b
+    y_e:   effective.y_e
+    I_e:   effective.I_e
+    flats: effective.flats
+  steps:
+    p_0: {means: flanges, apply: limiting_stress, with: {D: B, D_c: D_c}}
+    f_c:
+      unit: MPa
+      means: greatest compressive stress
+      cases:
+        free_edge: {when: tips and not lips.adequate, formula: p_y}
+        held_edge: {when: otherwise, formula: p_0}
+    K_web: {apply: web_coefficient, with: {h: b / d}}
+    parts:
+      for_each: element in view.elements
+      means: how the element is stressed and supported
+      cases:
+        compressed_web:
+          when: element.zone == "compression" and element.role == "web"
+          apply: stiffened_element
+          with: {K: K_web, f_c: f_c}
+        compressed_lip:
+          when: element.zone == "compression" and element.role == "lip" and lips.adequate
+          apply: unstiffened_element
+          with: {K: least_coefficients.K_u, f_c: f_c}
+        short_lip:
+          when: element.zone == "compression" and element.role == "lip" and not lips.adequate
+          apply: ignored_lip
+        free_edge_compressed:
+          when: element.role == "flange" and element.tip_compressed and not lips.adequate
+          apply: bent_outstand
+          with: {D_c: D_c, f_cf: f_c}
+        whole:
+          when: otherwise
+          apply: whole_element
+      with: {b: element.b}
+    corners:   {for_each: bend in view.bends, where: false}
+    effective: {apply: effective_section, with: {parts: parts, bends: corners}}
+    y_c:
+      unit: mm
+      means: distance from the neutral axis to the last effective fibre
+      formula: y_e - min(flats.y_top)
+      reading: Where an unstiffened flange is cut back, its stress is taken at the end of b_eu and not at the original tip.
+    y_t: {unit: mm, means: distance from the neutral axis to the tension fibre, formula: B_m - y_e}
+    M_cy:
+      unit: kNm
+      means: moment capacity about y
+      least_of:
+        compression_side: {formula: f_c * I_e / y_c}
+        tension_side:     {formula: p_y * I_e / y_t}
+  gives: M_cy
+  notes: About y the capacity ends at first yield. No plastic reserve (5.2.2.1, 5.2.3) is taken.
+
+- clause: 5.2.2.1
+  name: bending_y
+  title: Section in bending about y
+  subject_to: [proportions, distortional]
+  uses: {x_c: gross.x_c, x_right: geometry.sharp.right.web.y_1, x_left: geometry.sharp.left.web.y_1}
+  limits:
+    principal_axis:
+      require: geometry.symmetric
+      otherwise: incomplete
+      because: y is not a principal axis of a zed, and the code has no rule for the bending about x that comes with it
+  steps:
+    M_cy_tips:
+      means: flange tips compressed
+      apply: minor_section
+      with: {view: geometry.sharp.right, D_c: x_right - x_c, tips: true}
+    M_cy_web:
+      means: web side compressed
+      apply: minor_section
+      with: {view: geometry.sharp.left, D_c: x_left + x_c, tips: not geometry.symmetric}
+    M_cy:
+      unit: kNm
+      means: moment capacity about y, in the sense of the moment
+      least_of:
+        tips_compressed: {when: M_y >= 0, formula: M_cy_tips}
+        web_compressed:  {when: M_y <= 0, formula: M_cy_web}
+  capacities: {section_moment_y: M_cy}
+  checks:
+    section_moment_y: {require: abs(M_y) <= M_cy}
+
+- clause: 5.2.2.2
+  name: limiting_stress
+  title: Limiting stress of an element bent in its own plane
+  takes:
+    D:   {unit: mm, means: overall depth in the plane of bending}
+    D_c: {unit: mm, means: distance from the gross neutral axis to the compressed side}
+  limits:
+    positive:
+      require: p_0w > 0
+      otherwise: outside_limits
+      because: the element is so slender that the formula leaves it no strength
+  steps:
+    D_w: {unit: mm, means: equivalent depth, formula: "max(D, 2 * D_c)"}
+    p_0w:
+      unit: MPa
+      means: stress at which the element's buckling ends its strength
+      formula: (1.13 - 0.0019 * (D_w / t) * sqrt(Y_s / 280 MPa)) * p_y
+    p_0:
+      unit: MPa
+      means: limiting compressive stress
+      least_of:
+        buckling: {formula: p_0w}
+        yielding: {formula: p_y}
+  gives: p_0

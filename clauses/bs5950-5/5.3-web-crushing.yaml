@@ -1,0 +1,85 @@
+- clause: "5.3"
+  name: crushing
+  title: Web crushing resistance
+  subject_to: scope
+  uses:
+    D:        section.depth
+    r:        section.inside_radius
+    N:        bearing.length
+    c:        bearing.end_distance
+    position: bearing.position
+    loading:  bearing.loading
+  limits:
+    web_slenderness:
+      require: D / t <= 200
+      otherwise: outside_limits
+      because: the web is too slender for the crushing formulas
+    radius:
+      require: r / t <= 6
+      otherwise: outside_limits
+      because: the bend is too large for the crushing formulas
+    stocky_web:
+      when: D / t < 45
+      require: false
+      otherwise: warning
+      because: >-
+        the code allows so stocky a web, but tests on such plain channels (Young and Hancock, 2001) failed well below
+        these formulas, and the Hong Kong code refuses it
+    bearing_length:
+      when: N / t > 210
+      require: false
+      otherwise: warning
+      because: the code sets no greatest bearing length, but formulas of this family are not normally used beyond 210 t
+  steps:
+    at_end:
+      means: whether the force is at or near a free end
+      reading: For a single force, Table 7 leaves c = 1.5 D open. It counts as near the end, as it does for two.
+      cases:
+        by_distance: {when: given(c), formula: c <= 1.5 * D}
+        as_stated:   {when: otherwise, formula: position == "end"}
+    theta: {unit: deg, means: angle between the web and the bearing surface, formula: 90 deg}
+    k:     {means: strength factor, formula: p_y / 228 MPa}
+    C_1:   {means: factor for strength, formula: 1.22 - 0.22 * k}
+    C_2:   {means: factor for the bend, formula: "min(1.06 - 0.06 * r / t, 1.0)"}
+    C_3:   {means: factor for strength, formula: 1.33 - 0.33 * k}
+    C_4:   {means: factor for the bend, formula: "max(min(1.15 - 0.15 * r / t, 1.0), 0.50)"}
+    C_12:  {means: factor for the web's slope, formula: 0.7 + 0.3 * (theta / 90 deg)^2}
+    n_a:
+      equation: Table 7 note a
+      means: factor for bearing length
+      cases:
+        short: {when: N / t <= 60, formula: 1 + 0.01 * N / t}
+        long:
+          when: N / t > 60
+          formula: 0.71 + 0.015 * N / t
+          reading: The note is damaged in the copy used. Its figures are those of the same note in HK Table 11.2a.
+    n_b:
+      equation: Table 7 note b
+      means: factor for bearing length
+      cases:
+        short: {when: N / t <= 60, formula: 1 + 0.007 * N / t}
+        long:  {when: N / t > 60, formula: 0.75 + 0.011 * N / t}
+    P_w:
+      equation: Table 7
+      unit: kN
+      means: web crushing resistance
+      cases:
+        end_stiffened:
+          when: loading == "one_flange" and at_end and lips.adequate
+          formula: 1 MPa * t^2 * k * C_3 * C_4 * C_12 * (2060 - 3.8 * D / t) * (1 + 0.01 * N / t)
+        end_unstiffened:
+          when: loading == "one_flange" and at_end and not lips.adequate
+          formula: 1 MPa * t^2 * k * C_3 * C_4 * C_12 * (1350 - 1.73 * D / t) * n_a
+        interior:
+          when: loading == "one_flange" and not at_end
+          formula: 1 MPa * t^2 * k * C_1 * C_2 * C_12 * (3350 - 4.6 * D / t) * n_b
+        end_opposed:
+          when: loading == "two_flange" and at_end
+          formula: 1 MPa * t^2 * k * C_3 * C_4 * C_12 * (1520 - 3.57 * D / t) * (1 + 0.01 * N / t)
+        interior_opposed:
+          when: loading == "two_flange" and not at_end
+          formula: 1 MPa * t^2 * k * C_1 * C_2 * C_12 * (4800 - 14 * D / t) * (1 + 0.0013 * N / t)
+  capacities: {bearing: P_w}
+  checks:
+    bearing: {require: actions.bearing <= P_w}
+  assumes: The web is square to the bearing surface.

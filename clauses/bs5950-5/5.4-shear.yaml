@@ -1,0 +1,31 @@
+- clause: "5.4"
+  name: shear
+  title: Shear capacity
+  subject_to: scope
+  uses: {D: section.depth, I_x: gross.I_x, Q_x: gross.Q_x, F_v: actions.shear}
+  steps:
+    V_peak:
+      clause: 5.4.2
+      unit: kN
+      means: shear at which the peak elastic stress reaches its limit
+      formula: 0.7 * p_y * I_x * t / Q_x
+    p_v:  {clause: 5.4.3, unit: MPa, means: shear yield strength, formula: 0.6 * p_y}
+    q_cr: {clause: 5.4.3, unit: MPa, means: shear buckling strength, formula: (1000 * t / D)^2 * 1 MPa}
+    P_v:
+      clause: 5.4.3
+      unit: kN
+      means: capacity by average shear stress
+      least_of:
+        yielding: {formula: p_v * D * t}
+        buckling: {formula: q_cr * D * t}
+    V:
+      clause: 5.4.1
+      unit: kN
+      means: shear capacity
+      reading: P_v leaves out the limit on the peak stress, which 5.4.1 also demands. The lesser of the two is the capacity.
+      least_of:
+        average_stress: {formula: P_v}
+        peak_stress:    {formula: V_peak}
+  capacities: {shear: V}
+  checks:
+    shear: {require: abs(F_v) <= V}

@@ -1,0 +1,103 @@
+- clause: 5.6.2.1
+  name: lateral
+  title: Buckling resistance moment
+  uses:
+    L_E:   lateral_length.L_E
+    M_c:   bending_x.M_c
+    shape: section.shape
+    D:     section.depth
+    d:     gross.d
+    A:     gross.A
+    I_x:   gross.I_x
+    r_y:   gross.r_y
+  steps:
+    C_b:    {apply: gradient_factor, with: {C_job: member.C_b}}
+    lambda: {means: slenderness, formula: L_E / r_y}
+    M_E:
+      clause: 5.6.2.2
+      unit: kNm
+      means: elastic lateral buckling moment
+      cases:
+        channel:
+          equation: 5.6.2.2 a
+          when: shape == "channel" or shape == "lipped_channel"
+          formula: pi^2 * A * E * D / (2 * lambda^2) * C_b * sqrt(1 + (lambda * t / D)^2 / 20)
+          reading: Kept as printed. It treats a channel like an I section, and gives 11 to 17% more than classical theory.
+        zed:
+          equation: 5.6.2.2 b
+          when: shape == "lipped_zed"
+          formula: pi^2 * A * E * D / (4 * lambda^2) * C_b * sqrt(1 + (lambda * t / D)^2 / 20)
+          reading: r_y is about the axis parallel to the web, since the 4 allows for the inclined principal axes.
+    Z_c: {unit: mm^3, means: gross modulus at the compression flange, formula: I_x / (d / 2)}
+    M_Y: {unit: kNm, means: yield moment, formula: p_y * Z_c}
+    eta:
+      means: Perry coefficient
+      cases:
+        stocky:  {when: lambda <= 40 * C_b, formula: 0}
+        slender: {when: lambda > 40 * C_b, formula: 0.002 * (lambda - 40 * C_b)}
+    phi_B: {unit: kNm, means: term of the Perry formula, formula: (M_Y + (1 + eta) * M_E) / 2}
+    M_LT:
+      unit: kNm
+      means: resistance to lateral buckling, before the cap of M_c
+      formula: M_E * M_Y / (phi_B + sqrt(phi_B^2 - M_E * M_Y))
+    M_b:
+      unit: kNm
+      means: buckling resistance moment
+      least_of:
+        lateral_buckling: {when: L_E > 0, formula: M_LT}
+        section_capacity: {formula: M_c}
+  capacities: {member_moment_x: M_b}
+  checks:
+    member_moment_x: {require: abs(M_x) <= M_b}
+  assumes: The load acts through the shear centre, or twist is prevented where it acts and at the supports.
+
+- clause: 5.6.2.1
+  name: gradient_factor
+  title: Moment gradient factor
+  takes:
+    C_job: {means: factor that the job gives}
+  limits:
+    end_moments_govern:
+      when: C_job > 1
+      require: false
+      otherwise: warning
+      because: >-
+        this code allows a moment gradient factor above 1 only where no moment within the length exceeds the larger
+        end moment, and then no more than its own formula gives
+  steps:
+    C_b: {means: moment gradient factor, formula: "min(C_job, 2.3)"}
+  gives: C_b
+
+- clause: 5.6.2.1
+  name: end_moment_factor
+  title: Moment gradient factor from the end moments
+  takes:
+    beta: {means: "smaller end moment over the larger, positive in single curvature"}
+  limits:
+    ratio: {require: -1 <= beta <= 1, otherwise: outside_limits, because: the smaller end moment goes over the larger}
+  steps:
+    C_b: {apply: gradient_factor, with: {C_job: 1.75 - 1.05 * beta + 0.3 * beta^2}}
+  gives: C_b
+
+- clause: 5.6.3
+  name: lateral_length
+  title: Effective length for lateral buckling
+  uses:
+    L_top:         member.effective_length_lateral.top
+    L_bottom:      member.effective_length_lateral.bottom
+    destabilizing: member.destabilizing_load
+  steps:
+    L:
+      unit: mm
+      means: effective length of the compressed flange (0 if it is restrained)
+      greatest_of:
+        top_flange:    {when: M_x >= 0, formula: L_top}
+        bottom_flange: {when: M_x <= 0, formula: L_bottom}
+    L_E:
+      clause: 5.6.4
+      unit: mm
+      means: effective length
+      cases:
+        normal_load:        {when: not destabilizing, formula: L}
+        destabilizing_load: {when: destabilizing, formula: 1.2 * L}
+  leaves: The lateral restraints, and the forces on them (5.6.1), have not been checked.

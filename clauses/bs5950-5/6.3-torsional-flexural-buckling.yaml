@@ -1,0 +1,64 @@
+- clause: 6.3.2
+  name: twisting
+  title: Torsional flexural buckling
+  uses:
+    L_Ex:    strut.L_Ex
+    L_Ey:    strut.L_Ey
+    L_Ez:    strut.L_Ez
+    P_Ex:    strut.P_Ex
+    P_Ey:    strut.P_Ey
+    warping: member.warping
+    A:       gross.A
+    r_x:     gross.r_x
+    r_y:     gross.r_y
+    x_c:     gross.x_c
+    e:       warping_constant.e
+    C_w:     warping_constant.C_w
+  steps:
+    J:    {unit: mm^4, means: St Venant torsion constant, formula: A * t^2 / 3}
+    x_o:  {unit: mm, means: distance from the shear centre to the centroid, formula: e + x_c}
+    r_o:  {unit: mm, means: polar radius of gyration about the shear centre, formula: sqrt(r_x^2 + r_y^2 + x_o^2)}
+    beta: {means: factor for the offset of the shear centre, formula: 1 - (x_o / r_o)^2}
+    P_T:
+      unit: kN
+      means: elastic torsional buckling load
+      cases:
+        as_code:
+          when: warping == "as_code"
+          formula: (G * J + 2 * pi^2 * E * C_w / L_Ez^2) / r_o^2
+          reading: >-
+            The 2 amounts to ends that are partly fixed against warping, so L_Ez must not be shortened for that again.
+            For ends that are free to warp it is unsafe: set member.warping to free.
+        free_to_warp:
+          when: warping == "free"
+          formula: (G * J + pi^2 * E * C_w / L_Ez^2) / r_o^2
+          reading: The printed formula without its factor of 2, which stands for restraint to warping.
+    P_TF:
+      unit: kN
+      means: elastic torsional flexural buckling load
+      cases:
+        held_about_x: {when: L_Ex <= 0, formula: P_T}
+        free_about_x: {when: L_Ex > 0, formula: (P_Ex + P_T - sqrt((P_Ex + P_T)^2 - 4 * beta * P_Ex * P_T)) / (2 * beta)}
+    P_E:
+      unit: kN
+      means: least elastic flexural buckling load
+      reading: The print takes I about y but the length of the weaker axis. The lesser load is taken, as in Table C.1.
+      least_of:
+        about_y: {when: L_Ey > 0, formula: P_Ey}
+        about_x: {when: L_Ex > 0, formula: P_Ex}
+    alpha:
+      means: factor on the slenderness
+      cases:
+        flexure_governs: {when: P_E <= P_TF, formula: 1}
+        twist_governs:   {when: P_E > P_TF, formula: sqrt(P_E / P_TF)}
+  readings: The code has one effective length. Here each axis has its own, and L_Ez is the distance between twist restraints.
+  assumes: The strut is braced in both directions at its ends (6.3.1).
+
+- clause: 6.3.3
+  name: symmetry
+  title: Sections with no axis of symmetry
+  limits:
+    symmetric:
+      require: geometry.symmetric
+      otherwise: no_rule
+      because: a strut with no axis of symmetry needs its own analysis or tests

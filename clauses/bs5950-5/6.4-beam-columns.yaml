@@ -1,0 +1,120 @@
+- clause: 6.4.2
+  name: moment_ratios
+  title: Moments over section capacities
+  uses: {M_cx: bending_x.M_c, M_cy: bending_y.M_cy}
+  steps:
+    u_x:
+      means: share of the capacity about x
+      cases:
+        no_moment: {when: M_x == 0, formula: 0}
+        moment:    {when: M_x != 0, formula: abs(M_x) / M_cx}
+    u_y:
+      means: share of the capacity about y
+      cases:
+        no_moment: {when: M_y == 0, formula: 0}
+        moment:    {when: M_y != 0, formula: abs(M_y) / M_cy}
+
+- clause: 6.4.2
+  name: local_capacity
+  title: Compression with bending, at a section
+  subject_to: symmetry
+  uses: {P_cs: short_strut.P_cs, u_x: moment_ratios.u_x}
+  steps:
+    u_y: {apply: minor_ratio, with: {M: M_y}}
+  checks:
+    compression_and_bending_section: {require: F_c / P_cs + u_x + u_y <= 1}
+
+- clause: 6.4.3
+  name: minor_ratio
+  title: Moment about y, with that from the shift of the centroid
+  takes:
+    M: {unit: kNm, means: applied moment about y}
+  uses: {side: shift.side, e_s: shift.e_s, M_cy_web: bending_y.M_cy_web, M_cy_tips: bending_y.M_cy_tips}
+  steps:
+    u_y:
+      means: share of the capacity about y
+      reading: The shift adds to a moment of its own sense. It may not relieve an opposite one, which can vary along the member.
+      greatest_of:
+        tips_with_shift: {when: side == "tips", formula: "(max(M, 0) + F_c * e_s) / M_cy_tips"}
+        tips:            {when: side != "tips" and M > 0, formula: M / M_cy_tips}
+        web_with_shift:  {when: side == "web", formula: "(max(-M, 0) + F_c * e_s) / M_cy_web"}
+        web:             {when: side != "web" and M < 0, formula: -M / M_cy_web}
+        no_moment:       {when: side == "neither" and M == 0, formula: 0}
+  gives: u_y
+
+- clause: 6.4.3
+  name: overall_buckling
+  title: Compression with bending, over the member
+  subject_to: symmetry
+  uses:
+    P_c:  buckling.P_c
+    P_TF: twisting.P_TF
+    P_Ex: strut.P_Ex
+    P_Ey: strut.P_Ey
+    L_Ex: strut.L_Ex
+    L_Ey: strut.L_Ey
+    L_Ez: strut.L_Ez
+    L_LT: lateral_length.L_E
+    M_b:  lateral.M_b
+    u_x:  moment_ratios.u_x
+  limits:
+    euler_load_x:
+      when: L_Ex > 0
+      require: F_c < P_Ex
+      otherwise: fail
+      because: the compression reaches the elastic buckling load about x
+    euler_load_y:
+      when: L_Ey > 0
+      require: F_c < P_Ey
+      otherwise: fail
+      because: the compression reaches the elastic buckling load about y
+    no_twisting:
+      clause: 6.4.1
+      when: L_Ez > 0
+      require: L_Ey > 0 and P_Ey <= P_TF
+      otherwise: incomplete
+      because: >-
+        the clause covers only members that do not buckle by twisting; this one does,
+        so its figure, which allows for twist in P_c, goes beyond the code
+  steps:
+    C_bx: {means: about x, apply: gradient_factor, with: {C_job: member.C_bx}}
+    C_by: {means: about y, apply: gradient_factor, with: {C_job: member.C_by}}
+    k_x:
+      means: amplifier on the moment about x
+      cases:
+        restrained: {when: L_Ex <= 0, formula: 1}
+        free:       {when: L_Ex > 0, formula: 1 / (1 - F_c / P_Ex)}
+    k_y:
+      means: amplifier on the moment about y
+      cases:
+        restrained: {when: L_Ey <= 0, formula: 1}
+        free:       {when: L_Ey > 0, formula: 1 / (1 - F_c / P_Ey)}
+    u_y:
+      apply: minor_ratio
+      with: {M: M_y / C_by}
+      reading: The moment from the shift is uniform, so it is not divided by C_by, though the code would allow that.
+    u:
+      means: sum of the shares
+      reading: >-
+        The relationship for lateral buckling has no amplifier about x, and can be the milder one for a beam that is
+        nearly restrained. Both are checked.
+      greatest_of:
+        flexural_buckling: {formula: F_c / P_c + k_x * u_x / C_bx + k_y * u_y}
+        lateral_buckling:  {when: M_x != 0 and L_LT > 0, formula: F_c / P_c + abs(M_x) / M_b + k_y * u_y}
+  checks:
+    compression_and_bending_member: {require: u <= 1}
+
+- clause: 6.4.3
+  name: biaxial
+  title: Bending about both axes
+  uses: {M_b: lateral.M_b, u_x: moment_ratios.u_x, u_y: moment_ratios.u_y}
+  steps:
+    C_by: {means: about y, apply: gradient_factor, with: {C_job: member.C_by}}
+    u:
+      means: sum of the shares
+      greatest_of:
+        section:          {equation: 6.4.2, formula: u_x + u_y}
+        lateral_buckling: {formula: abs(M_x) / M_b + u_y / C_by}
+  checks:
+    biaxial_bending: {require: u <= 1}
+  readings: The code has no clause for two moments alone, so 6.4.2 and 6.4.3 are used with no axial force.

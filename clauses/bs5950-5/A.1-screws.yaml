@@ -1,0 +1,178 @@
+- clause: A.1.1
+  name: screw_range
+  title: Screws that the rules cover
+  uses: {d: screw.diameter, t_3: screw.head_sheet_thickness, t_4: screw.base_sheet_thickness}
+  limits:
+    diameter:
+      require: 3.0 mm <= d <= 8.0 mm
+      otherwise: outside_limits
+      because: the screw's diameter is outside the range of the rules
+    head_on_thinner_sheet:
+      require: t_3 <= t_4
+      otherwise: outside_limits
+      because: the head must bear on the thinner sheet
+    base_thickness:
+      clause: "3.1"
+      when: t_4 > 8 mm
+      require: false
+      otherwise: warning
+      because: the code is meant for thinner steel, though it does not forbid this
+    one_action:
+      when: actions.screw_shear != 0 and actions.screw_tension != 0
+      require: false
+      otherwise: warning
+      because: the code asks for no check of shear with tension on a screw, so each is checked alone
+  assumes: The joint has at least two screws, and both sheets are of the job's steel.
+
+- clause: A.1.2
+  name: screw_layout
+  title: Pitch, end and edge distances
+  uses:
+    d:   screw.diameter
+    d_e: screw.end_distance
+    e:   screw.edge_distance
+    p:   screw.pitch
+    F_s: actions.screw_shear
+    F_t: actions.screw_tension
+  limits:
+    pitch:
+      when: given(p)
+      require: p >= p_min
+      otherwise: outside_limits
+      because: the screws are too close together
+    end_distance:
+      clause: A.1.3
+      when: given(d_e)
+      require: d_e >= d_e_min
+      otherwise: outside_limits
+      because: the screw is too near the end of the sheet
+    edge_distance:
+      clause: A.1.3
+      when: given(e)
+      require: e >= e_min
+      otherwise: outside_limits
+      because: the screw is too near the side of the sheet
+    layout_known:
+      when: not (given(d_e) and given(e) and given(p))
+      require: false
+      otherwise: warning
+      because: screw.pitch, end_distance and edge_distance are not all given, so the detail must provide them
+      shows: [p_min, d_e_min, e_min]
+  steps:
+    p_min:   {unit: mm, means: least pitch, formula: 3 * d}
+    d_e_min: {clause: A.1.3, unit: mm, means: least end distance, formula: 3 * d}
+    e_min:
+      clause: A.1.3
+      unit: mm
+      means: least distance to the side
+      cases:
+        shear_alone:  {when: F_s != 0 and F_t == 0, formula: "min(1.5 * d, 10 mm)"}
+        other_forces: {when: otherwise, formula: 3 * d}
+
+- clause: A.1.4
+  name: screw_shear
+  title: Tilting and bearing
+  subject_to: [screw_range, screw_layout]
+  uses:
+    d:    screw.diameter
+    t_3:  screw.head_sheet_thickness
+    t_4:  screw.base_sheet_thickness
+    P_fs: screw.tested_shear
+    F_s:  actions.screw_shear
+  limits:
+    overstrength:
+      when: given(P_fs)
+      require: P_fs > P_fs_min
+      otherwise: fail
+      because: the screw could break before the sheet yields
+    overstrength_known:
+      when: not given(P_fs)
+      require: false
+      otherwise: warning
+      because: the screw's own shear strength is not given, and its maker's figure must exceed this
+      shows: P_fs_min
+  steps:
+    P_st: {equation: A.1.4 a, unit: kN, means: capacity in tilting, formula: 3.2 * sqrt(t_3^3 * d) * p_y}
+    P_sb:
+      equation: A.1.4 b
+      unit: kN
+      means: capacity in bearing
+      formula: 2.1 * t_3 * d * p_y
+      reading: The copy used leaves d out of case b. It is restored, as in case a, since the result must be a force.
+    P_sa:
+      equation: A.1.4 a
+      unit: kN
+      means: capacity for sheets of equal thickness
+      least_of:
+        tilting: {formula: P_st}
+        bearing: {formula: P_sb}
+    P_s:
+      unit: kN
+      means: shear capacity of the joint
+      cases:
+        interpolated:
+          equation: A.1.4 c
+          when: t_4 / t_3 < 2.5
+          formula: P_sa + (P_sb - P_sa) * (t_4 / t_3 - 1.0) / (2.5 - 1.0)
+        thick_base: {equation: A.1.4 b, when: t_4 / t_3 >= 2.5, formula: P_sb}
+    P_fs_min: {unit: kN, means: shear strength that the screw itself must exceed, formula: 1.25 * P_s}
+  capacities: {screw_shear: P_s}
+  checks:
+    screw_shear: {require: abs(F_s) <= P_s}
+
+- clause: A.1.5
+  name: screw_tension
+  title: Pull-over and pull-out
+  subject_to: [screw_range, screw_layout]
+  uses:
+    d:    screw.diameter
+    d_s:  screw.washer_diameter
+    t_3:  screw.head_sheet_thickness
+    t_4:  screw.base_sheet_thickness
+    P_ft: screw.tested_tension
+    F_t:  actions.screw_tension
+  limits:
+    washer:
+      require: 8 mm <= d_s < 25 mm
+      otherwise: outside_limits
+      because: the head or washer is outside the range of the pull-over formula
+    head_sheet:
+      require: t_3 < 2.0 mm
+      otherwise: outside_limits
+      because: pull-over of so thick a sheet must be found by test
+    base_sheet:
+      require: t_4 > 0.9 mm
+      otherwise: outside_limits
+      because: pull-out from so thin a sheet must be found by test
+    overstrength:
+      equation: A.1.5 c
+      when: given(P_ft)
+      require: P_ft > P_ft_min
+      otherwise: fail
+      because: the screw could break before the sheet yields
+    overstrength_known:
+      equation: A.1.5 c
+      when: not given(P_ft)
+      require: false
+      otherwise: warning
+      because: the screw's own tensile strength is not given, and its maker's figure must exceed this
+      shows: P_ft_min
+  steps:
+    P_ta: {equation: A.1.5 a, unit: kN, means: capacity in pull-over, formula: 1.1 * t_3 * d_s * p_y}
+    P_tb:
+      equation: A.1.5 b
+      unit: kN
+      means: capacity in pull-out
+      formula: 0.65 * t_4 * d * p_y
+      reading: The copy used has p_v here. It is read as p_y, as in the same rule of the Hong Kong code.
+    P_t:
+      unit: kN
+      means: tension capacity of the joint
+      least_of:
+        pull_over: {formula: P_ta}
+        pull_out:  {formula: P_tb}
+    P_ft_min: {equation: A.1.5 c, unit: kN, means: tensile strength that the screw itself must exceed, formula: 1.25 * P_t}
+  capacities: {screw_tension: P_t}
+  checks:
+    screw_tension: {require: F_t <= P_t}
+  assumes: The fastener is a screw with a rigid head or washer. A blind rivet should not carry tension.

@@ -1,0 +1,23 @@
+format: 1
+title: BS 5950-5 Code of practice for design of cold formed thin gauge sections
+short: BS
+edition: 1998, without later amendments
+
+borrows: {hk: hk2011}
+
+# Symbols that every clause can use, and where each is defined.
+symbols:
+  E:   elastic.E
+  G:   elastic.G
+  t:   thickness.t
+  Y_s: material.yield_strength
+  p_y: strength.p_y
+  M_x: actions.moment_x
+  M_y: actions.moment_y
+  F_c: actions.compression
+
+no_effect:
+  bearing.fastened: Table 7 is the same for fastened and unfastened flanges
+  material.steel_class: the classes are Hong Kong's; BS takes the strengths as given, and 3.3.2 has uncertified steel tested
+  member.ends: 6.2.4 allows for the shift of the centroid whatever the ends, so fixity counts only in the effective lengths
+  member.second_order_moments: 6.4.3 amplifies the moments, whatever analysis they come from
