@@ -54,8 +54,9 @@ def formula(expr: Expr) -> Markup:
     return _maths(_Setter(expr).pieces(expr))
 
 
-def quantity(amount: Amount) -> Markup:
-    return _maths([_amount(amount)])
+def figures(amount: Amount) -> Markup:
+    """Without its unit, for a table whose heading has it."""
+    return _maths([_figure(*significant(amount.value, amount.figures), amount.line)])
 
 
 def statement(stages: Statement) -> Markup:

@@ -1,0 +1,108 @@
+"""One job's report: page one, the inputs, the drawings and the working."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from coldcalc.design.account import Account, account_of
+from coldcalc.design.calculation import Calculation
+from coldcalc.formula.text import utilisation_text
+from coldcalc.render.blocks import Row
+from coldcalc.render.drawing import Drawing, effective_drawing, gross_drawing
+from coldcalc.render.html import page
+from coldcalc.render.maths import unit_text
+from coldcalc.render.names import last_word, symbol_of
+from coldcalc.render.statements import value_text
+from coldcalc.render.working import Layout, values_in
+from coldcalc.rules.lines import InputLine, Line
+
+_CENTROID = "y_e"  # the step of a record that `draws`
+
+
+@dataclass(frozen=True)
+class InputRow:
+    """`origin` is entered or default. An input that no line of this report reads is not `used`."""
+
+    key: str
+    means: str
+    symbols: list[str]
+    value: str
+    origin: str
+    used: bool
+
+
+@dataclass(frozen=True)
+class Stopped:
+    """Results that share one status and one reason."""
+
+    titles: list[str]
+    status: str
+    reason: str
+
+
+def report_page(calculation: Calculation, depth: str) -> str:
+    """`depth` is summary (page one alone), standard (with the working of the checks) or full (of every capacity)."""
+    every_capacity = depth == "full" or not calculation.checks
+    account = account_of(calculation, every_capacity)
+    layout = Layout(account.lines)
+    blocks = [] if depth == "summary" else layout.blocks(account.lines)
+    statuses = {check.line.label.id: check.status for check in calculation.checks.values() if check.line}
+    for row in blocks:
+        if isinstance(row, Row) and row.id in statuses:  # within its capacity, a check may still be no pass
+            row.status = statuses[row.id]
+    notes = defaultdict(list)
+    for note in account.notes:
+        notes[note.kind].append(note)
+    inputs = list(input_rows(calculation, account.lines))
+    return page(
+        "report.html",
+        title=calculation.job.title or "Calculation",
+        calculation=calculation,
+        utilisation_text=utilisation_text,
+        every_capacity=every_capacity,
+        stopped=_stopped(calculation),
+        notes=notes,
+        inputs=inputs,
+        restraints=[row for row in inputs if row.used and calculation.code.inputs[row.key].along_member],
+        summary=depth == "summary",
+        drawings=[] if depth == "summary" else list(drawings(calculation, account)),
+        blocks=blocks,
+        numbers=layout.numbers,
+    )
+
+
+def _stopped(calculation: Calculation) -> list[Stopped]:
+    titles = defaultdict(list)
+    for check in calculation.checks.values():
+        if check.reason:
+            titles[check.status, check.reason].append(check.title)
+    return [Stopped(names, status, reason) for (status, reason), names in titles.items()]
+
+
+def input_rows(calculation: Calculation, lines: list[Line]) -> Iterator[InputRow]:
+    used = {line.label.id for line in lines if isinstance(line, InputLine)}
+    used |= {"section.shape"} if calculation.section else set()
+    symbols: dict[str, dict[str, None]] = defaultdict(dict)
+    for value in (value for line in lines for value in values_in(line)):
+        if value.line in used and not symbol_of(last_word(value.name)).words:
+            symbols[value.line][last_word(value.name)] = None
+    for key, entry in calculation.job.entries.items():
+        spec, origin = calculation.code.inputs[key], "default" if entry.text is None else "entered"
+        if origin == "entered" or key in used:
+            named = [word for word, number in spec.words.items() if number == entry.value]
+            text = value_text(entry.value)
+            if isinstance(entry.value, float):
+                text = named[0] if named else f"{entry.value / spec.unit.scale:.12g} {unit_text(spec.unit.name)}"
+            yield InputRow(key, spec.means, list(symbols[key]), text.strip(), origin, key in used)
+
+
+def drawings(calculation: Calculation, account: Account) -> Iterator[Drawing]:
+    section = calculation.section
+    if section is None:
+        return
+    yield gross_drawing(section)
+    for kept in account.effective_sections:
+        own = [line for line in account.lines if line.label.part is kept.part]
+        if kept.lengths and own:
+            centroid = next((float(line.value) for line in own if line.label.symbol == _CENTROID), None)
+            yield effective_drawing(section, kept, centroid, own[0].label.id)
