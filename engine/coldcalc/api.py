@@ -1,6 +1,6 @@
 """The library's public face."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -8,6 +8,7 @@ from typing import Any
 from coldcalc.design.as_json import as_json
 from coldcalc.design.calculation import Calculation
 from coldcalc.design.check import calculate
+from coldcalc.errors import InputError
 from coldcalc.jobs.reader import JobSource, open_job
 
 StrPath = str | PathLike[str]
@@ -43,6 +44,12 @@ def check(
 ) -> Result:
     """Check a job, given as the path of a YAML or JSON file or as a mapping. Bad input raises InputError.
 
-    `code` takes the place of the job's own, and `clauses` is a folder of rules to use instead of the shipped ones.
+    `code` takes the place of the job's own, `amendments` are files to apply besides those that the job lists, and
+    `clauses` is a folder of rules to use instead of the shipped ones.
     """
-    return Result(calculate(open_job(job), code, None if clauses is None else Path(clauses)))
+    files = [amendments] if isinstance(amendments, str | PathLike | Mapping) else list(amendments or ())
+    for file in files:
+        if not isinstance(file, str | PathLike):
+            raise InputError(f"an amendment is the path of a file, not {type(file).__name__}.")
+    folder = None if clauses is None else Path(clauses)
+    return Result(calculate(open_job(job), code, folder, [Path(file) for file in files]))

@@ -26,6 +26,9 @@ def add_rule_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--clauses", type=Path, metavar="DIR", help="a folder of rules to use in place of the shipped ones"
     )
+    parser.add_argument(
+        "--amend", type=Path, action="append", default=[], metavar="FILE", help="an amendment to apply; repeat for more"
+    )
 
 
 def add_json_option(parser: argparse.ArgumentParser) -> None:

@@ -27,7 +27,7 @@ def add_commands(commands: Commands) -> None:
 
 def check(options: Namespace) -> int:
     """Check a job, print a summary and write its report."""
-    calculation = calculate(open_job(options.job), options.code, options.clauses)
+    calculation = calculate(open_job(options.job), options.code, options.clauses, options.amend)
     for path in options.output:
         from coldcalc.render.output import write_report
 

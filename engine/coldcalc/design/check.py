@@ -1,22 +1,37 @@
 """From a job's file or mapping to its calculation."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from coldcalc.design.calculation import Calculation
-from coldcalc.design.ruleset import open_rules
+from coldcalc.design.ruleset import RuleSet, open_rules
 from coldcalc.errors import InputError
 from coldcalc.files.tree import Block
-from coldcalc.jobs.reader import read_job
+from coldcalc.jobs.job import Job
+from coldcalc.jobs.reader import amendments_of, read_job
+from coldcalc.rules.amending.blame import blamed, is_within, suspects
 from coldcalc.rules.folders import Library
 
 
-def calculate(document: Block, code: str | None = None, clauses: Path | None = None) -> Calculation:
+def calculate(
+    document: Block, code: str | None = None, clauses: Path | None = None, amendments: Sequence[Path] = ()
+) -> Calculation:
+    """`code` takes the place of the job's own, and `amendments` are added to those that it lists."""
     if code is None and "code" not in document:
         known = ", ".join(Library(clauses).codes)
         raise InputError(f"is missing. Choose from: {known}.", document.place.under("code"))
-    rules = (
-        open_rules(code, clauses)
-        if code is not None
-        else open_rules(document.text("code"), clauses, document["code"].place)
-    )
-    return Calculation(read_job(document, rules.code.inputs), rules)
+    name, place = (code, None) if code is not None else (document.text("code"), document["code"].place)
+    rules = open_rules(name, clauses, place, [*amendments_of(document), *amendments])
+    return _calculated(read_job(document, rules.code.inputs), rules)
+
+
+def _calculated(job: Job, rules: RuleSet) -> Calculation:
+    """Some gaps between cases show only when a job falls into them."""
+    try:
+        return Calculation(job, rules)
+    except InputError as error:
+        code = rules.code
+        in_the_rules = any((error.file or "").startswith(str(folder)) for folder in code.folders)
+        if not code.changes or not in_the_rules or any(is_within(error, each) for each in code.amendments):
+            raise
+        raise blamed(error, suspects(error, code.changes)[0]) from None

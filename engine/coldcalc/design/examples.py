@@ -1,9 +1,11 @@
 """Works one record on its own: with values that a user gives, or as one of its examples."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 
 from coldcalc.design.calculation import explain, sound_causes
 from coldcalc.design.geometry import Geometry, host_for, shape_named
@@ -15,8 +17,9 @@ from coldcalc.jobs.job import Job
 from coldcalc.jobs.reader import read_job
 from coldcalc.mechanics.shapes import Shape
 from coldcalc.rules.alone import compile_alone, compile_standing
-from coldcalc.rules.code import Code
+from coldcalc.rules.code import Code, load_code
 from coldcalc.rules.evaluator import Evaluation
+from coldcalc.rules.folders import Library
 from coldcalc.rules.plan import Plan
 from coldcalc.rules.records import Example, Record
 from coldcalc.rules.status import Status
@@ -48,30 +51,82 @@ def work_record(
     return Worked(read, Trace(Evaluation(plan, read.values, Geometry(shape))), plan.named)
 
 
-def example_faults(code: Code) -> Iterator[InputError]:
-    """Each expectation of the code's examples that its record does not meet."""
-    examples = [(record, example) for record in code.records.values() for example in record.examples]
+@dataclass(frozen=True)
+class Audit:
+    """An example is `set_aside` if it holds under the rules that it was written for, and a later change upsets it."""
+
+    count: int
+    faults: list[InputError]
+    set_aside: list[Place]
+
+
+def audit_examples(library: Library, code: Code, amendments_only: bool = False) -> Audit:
+    files = {amendment.source.place.path for amendment in code.amendments}
+    examples = [pair for pair in _examples(code) if not amendments_only or pair[1].place.path in files]
+    unmet = _unmet(code, examples)
+    homes: dict[tuple[str, tuple[str, ...]], list[Place]] = {}
+    for place in unmet:
+        homes.setdefault(_written_for(library, code, place), []).append(place)
+    faults = []
+    for (name, needed), places in homes.items():
+        at_home = unmet
+        if name != code.id or len(needed) < sum(not amendment.within for amendment in code.amendments):
+            with suppress(InputError):  # the amendment may not stand without the others
+                home = load_code(library, name, [each for each in code.amendments if each.name in needed])
+                at_home = _unmet(home, [pair for pair in _examples(home) if pair[1].place in places])
+        faults += [fault for place in places if place in at_home for fault in unmet.pop(place)]
+    return Audit(len(examples), faults, list(unmet))
+
+
+def _examples(code: Code) -> list[tuple[Record, Example]]:
+    return [(record, example) for record in code.records.values() for example in record.examples]
+
+
+def _written_for(library: Library, code: Code, place: Place) -> tuple[str, tuple[str, ...]]:
+    """The code, and the amendments given on top of it, that an example belongs with."""
+    given = [amendment for amendment in code.amendments if not amendment.within]
+    for own in given:
+        if own.source.place.path == place.path:
+            return code.id, tuple(each.name for each in given if each is own or each.name in own.supersedes)
+    holders = (name for name in code.lineage if Path(place.path).is_relative_to(library.codes[name].path))
+    return next(holders, code.lineage[0]), ()
+
+
+def _unmet(code: Code, examples: list[tuple[Record, Example]]) -> dict[Place, list[InputError]]:
+    """The faults of each example that has any."""
 
     @cache
-    def shared_plan(shape: Shape) -> Plan:
+    def shared_plan(shape: Shape) -> Plan | None:
         """Examples that give nothing but a job are many and reach far, so those of one shape share a plan."""
         wanted: dict[str, dict[str, Place]] = {}
-        for record, example in examples:
-            if not (record.takes or example.given) and _shape_of(example, code) is shape:
-                wanted.setdefault(record.name, {}).update(_expected(example))
-        return compile_standing(code, host_for(shape), wanted)
+        try:
+            for record, example in examples:
+                if not (record.takes or example.given) and _shape_of(example, code) is shape:
+                    wanted.setdefault(record.name, {}).update(_expected(example))
+            return compile_standing(code, host_for(shape), wanted)
+        except InputError:  # each is then worked alone, and only the faulty one is blamed
+            return None
 
+    def work(record: Record, example: Example) -> Worked:
+        shape = _shape_of(example, code)
+        plan = None if record.takes or example.given else shared_plan(shape)
+        if plan is None:
+            return work_record(code, record, example.job, example.given, _expected(example))
+        job, prefix = read_job(example.job, code.inputs), f"{record.name} "
+        nodes = {name: plan.named[prefix + name] for name in example.expect if prefix + name in plan.named}
+        return Worked(job, Trace(Evaluation(plan, job.values, Geometry(shape))), nodes)
+
+    unmet: dict[Place, list[InputError]] = {}
     for record, example in examples:
-        if record.takes or example.given:
-            worked = work_record(code, record, example.job, example.given, _expected(example))
-        else:
-            job, shape = read_job(example.job, code.inputs), _shape_of(example, code)
-            plan, prefix = shared_plan(shape), f"{record.name} "
-            nodes = {name: plan.named[prefix + name] for name in example.expect if prefix + name in plan.named}
-            worked = Worked(job, Trace(Evaluation(plan, job.values, Geometry(shape))), nodes)
-        for name, expected in example.expect.items():
-            if found := _mismatch(worked, name, expected, example.within):
-                yield InputError(f"expected {expected.text}, but {record.clause} gives {found}.", expected.place)
+        try:
+            worked = work(record, example)
+            for name, expected in example.expect.items():
+                if found := _mismatch(worked, name, expected, example.within):
+                    fault = InputError(f"expected {expected.text}, but {record.clause} gives {found}.", expected.place)
+                    unmet.setdefault(example.place, []).append(fault)
+        except InputError as error:
+            unmet.setdefault(example.place, []).append(error)
+    return unmet
 
 
 def _shape_of(example: Example, code: Code) -> Shape:

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from coldcalc.design.coverage import coverage_of
-from coldcalc.design.examples import example_faults
-from coldcalc.design.ruleset import RuleSet, compile_everything
-from coldcalc.errors import InputError
+from coldcalc.design.examples import audit_examples
+from coldcalc.design.ruleset import RuleSet
+from coldcalc.design.soundness import compile_everything
+from coldcalc.errors import InputError, Place
 
 
 @dataclass(frozen=True)
@@ -14,14 +15,17 @@ class Findings:
     examples: int
     faults: list[InputError]
     warnings: list[InputError]
+    set_aside: list[Place]
 
 
 def lint(rules: RuleSet) -> Findings:
     """A record that does not compile raises. An example that is not met is a fault; a record with none, a warning."""
     code = rules.code
-    compile_everything(code)
+    if code.shipped:  # any other was compiled when it was opened
+        compile_everything(code)
     coverage_of(rules)
-    examples = sum(len(record.examples) for record in code.records.values())
+    audit = audit_examples(rules.library, code)
     bare = [record for record in code.records.values() if not record.examples]
     warnings = [InputError(f"the clause '{record.name}' has no example.", record.place) for record in bare]
-    return Findings(len(code.records), examples, list(example_faults(code)), warnings)
+    warnings += [InputError(why, place) for place, why in rules.warnings]
+    return Findings(len(code.records), audit.count, audit.faults, warnings, audit.set_aside)

@@ -1,49 +1,78 @@
 """A code made ready to run, through the cache. SymPy and NetworkX are imported only when something must be compiled."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from coldcalc.design.geometry import host_for, shape_named
-from coldcalc.errors import Place
+from coldcalc.errors import InputError, Place
 from coldcalc.files.cache import cached
-from coldcalc.mechanics.shapes import SHAPES, Shape
-from coldcalc.rules.code import Code, load_code
+from coldcalc.mechanics.shapes import Shape
+from coldcalc.rules.amending.amendment import Source
+from coldcalc.rules.code import Code
 from coldcalc.rules.folders import Library
 from coldcalc.rules.plan import Plan
 
 
 @dataclass(frozen=True)
 class RuleSet:
+    """`warnings` name the changes that have no effect. `added` is set in a `history`: what this stage brought in."""
+
     code: Code
     key: str
+    library: Library
+    warnings: tuple[tuple[Place, str], ...] = ()
+    added: tuple[str, ...] = ()
 
     def plan(self, shape: str | None) -> Plan:
         found = shape_named(shape)
         return cached(f"plan {self.key} {found.name}", lambda: _compile(self.code, found))
 
+    def before(self) -> "RuleSet | None":
+        """The rules without the amendments given; or, if none is, the code that they extend."""
+        if any(not amendment.within for amendment in self.code.amendments):
+            return _open(self.library, self.code.id, [])
+        return _open(self.library, self.code.lineage[-2], []) if len(self.code.lineage) > 1 else None
 
-def open_rules(code: str, clauses: Path | None = None, place: Place | None = None) -> RuleSet:
+    def history(self) -> list["RuleSet"]:
+        """The root code, then the rules after each extension and each amendment, ending with these.
+
+        An amendment that cannot stand without a later one shares that one's stage.
+        """
+        root, *extensions = self.code.lineage
+        stages = [_open(self.library, root, [])]
+        stages += [replace(_open(self.library, code, []), added=(code,)) for code in extensions]
+        given, done = [amendment for amendment in self.code.amendments if not amendment.within], 0
+        for count in range(1, len(given) + 1):
+            try:
+                stage = _open(self.library, self.code.id, [amendment.source for amendment in given[:count]])
+            except InputError:
+                continue
+            stages.append(replace(stage, added=tuple(amendment.name for amendment in given[done:count])))
+            done = count
+        return stages
+
+
+def open_rules(
+    code: str, clauses: Path | None = None, place: Place | None = None, amendments: Sequence[Path] = ()
+) -> RuleSet:
     library = Library(clauses)
-    name = library.find(code, place)
-    key = f"{name} {library.digest}"
+    return _open(library, library.find(code, place), [Source.read(path) for path in amendments])
 
-    def load() -> Code:
-        loaded = load_code(library, name)
-        if not loaded.shipped:  # the shipped rules have been through lint
-            compile_everything(loaded)
-        return loaded
 
-    return RuleSet(cached(f"code {key}", load), key)
+def _open(library: Library, code: str, sources: list[Source]) -> RuleSet:
+    key = f"{code} {library.digest} {sorted({(source.place.path, source.text) for source in sources})!r}"
+
+    def load() -> tuple[Code, tuple[tuple[Place, str], ...]]:
+        from coldcalc.design.soundness import load_sound
+
+        return load_sound(library, code, sources)
+
+    loaded, warnings = cached(f"code {key}", load)
+    return RuleSet(loaded, key, library, warnings)
 
 
 def _compile(code: Code, shape: Shape) -> Plan:
     from coldcalc.rules.compiler import Compiler
 
     return Compiler(code, host_for(shape)).plan()
-
-
-def compile_everything(code: Code) -> None:
-    """Raises for a fault in any step, whether or not a job would reach it."""
-    from coldcalc.rules.alone import compile_every_step
-
-    compile_every_step(code, [host_for(shape) for shape in SHAPES.values()])

@@ -1,5 +1,6 @@
 """A job's document to its inputs. Each key is known and each value is sound, or the job is refused."""
 
+import os
 from collections.abc import Collection, Iterator, Mapping
 from os import PathLike
 from pathlib import Path
@@ -12,7 +13,7 @@ from coldcalc.rules.vocabulary import InputSpec, read_scalar, spelling
 
 FORMAT = "1"
 PROJECT_KEYS = ("name", "number", "member", "revision", "date", "by", "checked")
-_HEAD_KEYS = ("format", "title", "code", "project")
+_HEAD_KEYS = ("format", "title", "code", "amendments", "project")
 _WHICH_THICKNESS = (
     "which thickness is meant? Give base_thickness (the steel alone), or nominal_thickness with coating (both faces)."
 )
@@ -32,6 +33,16 @@ def open_job(source: JobSource) -> Block:
     if not isinstance(document, Block):
         raise InputError("a job is made of 'key: value' lines. Start from: coldcalc new", document.place)
     return _respelt(document, _HEAD_KEYS)
+
+
+def amendments_of(document: Block) -> list[Path]:
+    """The files that the job lists, each relative to the job's own. A Windows path is read on any system."""
+    names = [as_text(node) for node in document.items("amendments")]
+    paths = [(Path(document.place.folder, name.text.strip().replace("\\", "/")), name) for name in names if name.text]
+    for path, name in paths:
+        if not os.path.isfile(path):  # noqa: PTH113, since Path.is_file raises for a name that is too long
+            raise InputError(f"there is no file {quoted(name.text)}. Give its path from the job's folder.", name.place)
+    return [path for path, _ in paths]
 
 
 def read_job(document: Block, specs: dict[str, InputSpec]) -> Job:

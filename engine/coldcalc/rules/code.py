@@ -1,13 +1,19 @@
 """A design code: its records, with the inputs and the names of results that it shares with the others."""
 
 import hashlib
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from coldcalc.errors import InputError, Place, quoted, suggest
 from coldcalc.files.tree import Block, as_block, as_items, as_text
+from coldcalc.formula.text import to_text
+from coldcalc.formula.tree import Expr, Name, rewrite
 from coldcalc.formula.units import NUMBER
-from coldcalc.rules.folders import HEAD, Folder, Library
+from coldcalc.rules.amending.amendment import Amendment, Source, is_amendment, read_amendment
+from coldcalc.rules.amending.apply import Amender
+from coldcalc.rules.amending.changes import Change
+from coldcalc.rules.folders import HEAD, Folder, Library, same_id
 from coldcalc.rules.reader import named, read_name, read_record
 from coldcalc.rules.records import Formula, Record
 from coldcalc.rules.vocabulary import InputSpec, Named, read_inputs, read_named
@@ -15,14 +21,20 @@ from coldcalc.rules.vocabulary import InputSpec, Named, read_inputs, read_named
 FORMAT = 1
 INPUTS_FILE, RESULTS_FILE, COVERAGE_FILE = "inputs.yaml", "results.yaml", "coverage.yaml"
 COMPARISON_FILE = "comparison.yaml"
-_HEAD_KEYS = ("format", "title", "short", "edition", "borrows", "symbols", "no_effect")
+_HEAD_KEYS = ("format", "extends", "title", "short", "edition", "borrows", "symbols", "no_effect")
 
 
 @dataclass(frozen=True, eq=False)
 class Code:
-    """`owners` gives the record that states each ("capacity", name) and ("check", name)."""
+    """`owners` gives the record that states each ("capacity", name) and ("check", name).
+
+    `lineage` is the id of the code that extends no other, then of each extension down to this one. `amendments` and
+    `changes` are in the order applied, the extensions' own first. `withdrawn` says why a check has no rule any more.
+    The rules are `edited` if a folder of theirs is not a shipped one.
+    """
 
     id: str
+    lineage: tuple[str, ...]
     place: Place
     title: str
     short: str
@@ -35,43 +47,56 @@ class Code:
     records: dict[str, Record]
     owners: dict[tuple[str, str], Record]
     lenders: dict[str, "Code"]
+    amendments: tuple[Amendment, ...]
+    changes: tuple[Change, ...]
+    withdrawn: dict[str, str]
     coverage: tuple[Block, ...]
     comparison: tuple[Block, ...]
     folders: tuple[Path, ...]
     digest: str
-    shipped: bool
+    edited: bool
+
+    @property
+    def shipped(self) -> bool:
+        return not (self.edited or self.amendments)
 
 
-def load_code(library: Library, code: str, lending: bool = False) -> Code:
-    folders = [library.common(code), library.codes[code]]
-    head = as_block(folders[-1].document(HEAD)).only(_HEAD_KEYS)
-    if head.text("format") != str(FORMAT):
-        raise InputError(f"this version of coldcalc reads format {FORMAT}. Is there a newer one?", head["format"].place)
+def load_code(library: Library, code: str, amendments: Sequence[Amendment] = (), lending: bool = False) -> Code:
+    lineage = library.lineage(code)
+    folders = [library.common(lineage), *(library.codes[each] for each in lineage)]
+    heads = [_head(folder) for folder in folders[1:]]
     inputs = {key: spec for block in _blocks(folders, INPUTS_FILE) for key, spec in read_inputs(block).items()}
     results = [block.only(("capacities", "checks")) for block in _blocks(folders, RESULTS_FILE)]
     capacities = {name: found for block in results for name, found in read_named(block, "capacities").items()}
     checks = {name: found for block in results for name, found in read_named(block, "checks").items()}
-    records = _records(folders)
-    borrows = {} if lending else named(head, "borrows")
+    borrows = {alias: as_text(node) for head in heads for alias, node in named(head, "borrows").items()}
     lenders = {
-        alias: load_code(library, library.find(as_text(node).text, node.place), lending=True)
-        for alias, node in borrows.items()
+        alias: load_code(library, library.find(name.text, name.place), lending=True)
+        for alias, name in ({} if lending else borrows).items()
     }
+    amender, stated = amended_trees(library, code, amendments)
+    records = {name: read_record(node) for name, node in amender.records.entries.items()}
+    lost = {name: record for name, record in stated.items() if name not in _stated(records)}
     digests = [folder.digest for folder in folders] + [lender.digest for lender in lenders.values()]
+    digests += [amendment.source.text for amendment in amender.amendments if not amendment.within]
     return Code(
         id=code,
-        place=head.place,
-        title=head.prose("title"),
-        short=head.prose("short"),
-        edition=head.prose("edition"),
-        symbols={name: read_name(node) for name, node in named(head, "symbols").items()},
-        no_effect=_no_effect(head.block("no_effect"), inputs),
+        lineage=tuple(lineage),
+        place=heads[-1].place,
+        title=heads[-1].prose("title"),
+        short=heads[-1].prose("short"),
+        edition=heads[-1].prose("edition"),
+        symbols=_symbols(heads),
+        no_effect={key: why for head in heads for key, why in _no_effect(head.block("no_effect"), inputs).items()},
         inputs=inputs,
         capacities=capacities,
-        checks=_with_own_checks(checks, records),
+        checks=_with_own_checks(checks | _still_called_for(lost, checks), records),
         records=records,
         owners=_owners(records, capacities),
         lenders=lenders,
+        amendments=tuple(amender.amendments),
+        changes=amender.changes,
+        withdrawn={name: _why_withdrawn(name, record, amender.changes) for name, record in lost.items()},
         coverage=tuple(_blocks(folders, COVERAGE_FILE)),
         comparison=tuple(_blocks(folders, COMPARISON_FILE)),
         folders=(
@@ -79,25 +104,111 @@ def load_code(library: Library, code: str, lending: bool = False) -> Code:
             *(path for lender in lenders.values() for path in lender.folders),
         ),
         digest=hashlib.sha256("".join(digests).encode()).hexdigest(),
-        shipped=all(folder.is_shipped for folder in folders) and all(lender.shipped for lender in lenders.values()),
+        edited=not all(folder.is_shipped for folder in folders) or any(lender.edited for lender in lenders.values()),
     )
+
+
+def amended_trees(library: Library, code: str, amendments: Sequence[Amendment]) -> tuple[Amender, dict[str, Record]]:
+    """The records before they are read, and the record of each check that stood before an amendment was applied."""
+    lineage = library.lineage(code)
+    amender, stated = Amender(lineage), {}
+    for folder in [library.common(lineage), *(library.codes[each] for each in lineage)]:
+        stated |= _add_folder(amender, folder)
+    if amendments:
+        borrows = [_head(library.codes[each]).block("borrows") for each in lineage]
+        _check_meant_for(lineage, amendments, [block.text(alias) for block in borrows for alias in block.entries])
+        stated |= _checks_in(amender)
+        amender.apply(amendments)
+    return amender, stated
+
+
+def _head(folder: Folder) -> Block:
+    head = as_block(folder.document(HEAD)).only(_HEAD_KEYS)
+    if head.text("format") != str(FORMAT):
+        raise InputError(f"this version of coldcalc reads format {FORMAT}. Is there a newer one?", head["format"].place)
+    return head
 
 
 def _blocks(folders: list[Folder], name: str) -> list[Block]:
     return [as_block(folder.document(name)) for folder in folders if name in folder.files]
 
 
-def _records(folders: list[Folder]) -> dict[str, Record]:
-    records: dict[str, Record] = {}
-    for folder in folders:
-        for name in folder.files:
-            if name not in (HEAD, INPUTS_FILE, RESULTS_FILE, COVERAGE_FILE, COMPARISON_FILE):
-                for node in as_items(folder.document(name)):
-                    record = read_record(node)
-                    if first := records.get(record.name):
-                        raise InputError(f"the name '{record.name}' is taken by {first.place.source}.", record.place)
-                    records[record.name] = record
-    return records
+def _symbols(heads: list[Block]) -> dict[str, Formula]:
+    symbols: dict[str, Formula] = {}
+    for name, node in (entry for head in heads for entry in named(head, "symbols").items()):
+        if name in symbols:
+            hint = f"To change it, amend the step {symbols[name].text}, so that reports show the change."
+            raise InputError(f"is a symbol already, at {symbols[name].place.source}. {hint}", node.place)
+        symbols[name] = read_name(node)
+    return symbols
+
+
+def _add_folder(amender: Amender, folder: Folder) -> dict[str, Record]:
+    """Adds the folder's records and applies its amendments. Gives the checks that stood before those."""
+    code, amendments = folder.path.name, []
+    for name, text in folder.files.items():
+        if name in (HEAD, INPUTS_FILE, RESULTS_FILE, COVERAGE_FILE, COMPARISON_FILE):
+            continue
+        document = folder.document(name)
+        if not is_amendment(document):
+            for node in as_items(document):
+                amender.add_record(as_block(node))
+        elif code in amender.lineage[1:]:
+            amendments.append(read_amendment(Source(text, folder.place(name)), within=code))
+        else:
+            hint = "Move it out, and give it with --amend."
+            raise InputError(f"only a folder that extends another code can hold an amendment. {hint}", document.place)
+    if not amendments:
+        return {}
+    stated = _checks_in(amender)
+    _check_meant_for(amender.lineage[: amender.lineage.index(code) + 1], amendments, ())
+    amender.apply(amendments)
+    return stated
+
+
+def _check_meant_for(lineage: list[str], amendments: Iterable[Amendment], lenders: Sequence[str]) -> None:
+    code = lineage[-1]
+    for amendment in amendments:
+        if not any(same_id(amendment.amends, each) for each in lineage):
+            cause = f"this amends {quoted(amendment.amends)}, but the code is {code}."
+            if any(same_id(amendment.amends, lender) for lender in lenders):
+                cause += f" What {code} borrows stays as it is; to change that, amend the step of {code} that borrows."
+            raise InputError(cause, amendment.document["amends"].place)
+
+
+def _checks_in(amender: Amender) -> dict[str, Record]:
+    """The record that states each check, as things stand."""
+    records = [read_record(node) for node in amender.records.entries.values() if "checks" in as_block(node)]
+    return {name: record for record in records for name in record.checks}
+
+
+def _still_called_for(lost: dict[str, Record], shared: dict[str, Named]) -> dict[str, Named]:
+    """A check that is withdrawn keeps its `when`, so that a job which needs it has no rule and does not pass."""
+    called = {}
+    for name, record in lost.items():
+        check = record.checks[name]
+        if check.when:
+            title = check.title or (shared[name].title if name in shared else name)
+            called[name] = Named(title, NUMBER, _from_outside(check.when, record))
+    return called
+
+
+def _from_outside(formula: Formula, record: Record) -> Formula:
+    def qualified(part: Expr) -> Expr | None:
+        if not isinstance(part, Name):
+            return None
+        first, dot, rest = part.name.partition(".")
+        if first in record.uses and (target := record.uses[first].text).partition(".")[0] not in record.steps:
+            return Name(target + dot + rest)
+        return Name(f"{record.name}.{part.name}") if first in record.steps or first in record.uses else None
+
+    tree = rewrite(formula.tree, qualified)
+    return Formula(to_text(tree), tree, formula.place)
+
+
+def _why_withdrawn(name: str, record: Record, changes: Sequence[Change]) -> str:
+    last = next(c for c in reversed(changes) if c.path in ((record.name,), (record.name, "checks", name)))
+    return f"{last.amendment} withdraws the rule for this check, and nothing takes its place"
 
 
 def _no_effect(block: Block, inputs: dict[str, InputSpec]) -> dict[str, str]:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from coldcalc.errors import InputError, Place, quoted, suggest
 from coldcalc.files.disk import decode, read_bytes, shipped
-from coldcalc.files.tree import Node
+from coldcalc.files.tree import Node, as_block
 
 COMMON = "common"
 HEAD = "code.yaml"
@@ -65,25 +65,36 @@ class Library:
     @cached_property
     def digest(self) -> str:
         """Changes if any file changes or moves, since one code may borrow from or extend another."""
-        folders = {folder.path: folder for code in self.codes for folder in (self.common(code), self.codes[code])}
+        folders = {folder.path: folder for code in self.codes for folder in (self.common([code]), self.codes[code])}
         return " ".join(f"{path} {folder.digest}" for path, folder in folders.items())
 
     def find(self, code: str, place: Place | None = None) -> str:
         """The id as its folder spells it."""
         for known in self.codes:
-            if _letters(known) == _letters(code):
+            if same_id(known, code):
                 return known
         raise InputError(f"there is no code {quoted(code)}. {suggest(code, self.codes)}", place)
 
-    def common(self, code: str) -> Folder:
+    def lineage(self, code: str) -> list[str]:
+        """The code that extends no other, then each extension down to this one."""
+        line = [code]
+        while "extends" in (head := as_block(self.codes[line[0]].document(HEAD))):
+            base = self.find(head.text("extends"), head["extends"].place)
+            if base in line:
+                hint = "A folder's name is its code's id, and an extension needs one of its own."
+                raise InputError(f"this makes {base} extend itself. {hint}", head["extends"].place)
+            line.insert(0, base)
+        return line
+
+    def common(self, lineage: list[str]) -> Folder:
         """The shared files that came with the code, so that a stored folder keeps working as it did."""
-        beside = self.codes[code].path.parent / COMMON
-        path = beside if beside.is_dir() else shipped("clauses") / COMMON
+        beside = (self.codes[code].path.parent / COMMON for code in reversed(lineage))
+        path = next((path for path in beside if path.is_dir()), shipped("clauses") / COMMON)
         return self._common.setdefault(path, Folder(path))
 
 
-def _letters(code: str) -> str:
-    return re.sub(r"[\s_/-]", "", code).casefold()
+def same_id(one: str, other: str) -> bool:
+    return re.sub(r"[\s_/-]", "", one).casefold() == re.sub(r"[\s_/-]", "", other).casefold()
 
 
 def _codes_in(root: Path) -> dict[str, Folder]:
