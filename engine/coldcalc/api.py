@@ -47,9 +47,12 @@ def check(
     `code` takes the place of the job's own, `amendments` are files to apply besides those that the job lists, and
     `clauses` is a folder of rules to use instead of the shipped ones.
     """
-    files = [amendments] if isinstance(amendments, str | PathLike | Mapping) else list(amendments or ())
-    for file in files:
-        if not isinstance(file, str | PathLike):
-            raise InputError(f"an amendment is the path of a file, not {type(file).__name__}.")
+    files = [amendments] if isinstance(amendments, str | PathLike | Mapping) else amendments or ()
     folder = None if clauses is None else Path(clauses)
-    return Result(calculate(open_job(job), code, folder, [Path(file) for file in files]))
+    return Result(calculate(open_job(job), code, folder, [_amendment(file) for file in files]))
+
+
+def _amendment(file: object) -> Path:
+    if not isinstance(file, str | PathLike):
+        raise InputError(f"an amendment is the path of a file, not {type(file).__name__}.")
+    return Path(file)

@@ -4,10 +4,14 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
-from coldcalc.design.account import account_of
+from coldcalc.design.account import Note, account_of
+from coldcalc.design.amended import Amended, amended
 from coldcalc.design.calculation import Calculation, Capacity, Check
 from coldcalc.formula.text import to_text
 from coldcalc.jobs.job import Job
+from coldcalc.rules.amending.changes import Change
+from coldcalc.rules.amending.marks import changes_on
+from coldcalc.rules.code import Code
 from coldcalc.rules.lines import BranchLine, CheckLine, FormulaLine, InputLine, LimitLine, Line, PassesLine, Working
 from coldcalc.rules.status import Status
 from coldcalc.version import __version__
@@ -18,20 +22,68 @@ Json = dict[str, Any]
 
 def as_json(calculation: Calculation) -> Json:
     account, code = account_of(calculation, every_capacity=True), calculation.code
+    changed = amended(calculation)
+    warnings = [Note("warning", "", text) for text in (changed.warnings if changed else ())]
     return {
         "format": FORMAT,
         "program": f"coldcalc {__version__}",
         "title": calculation.job.title,
         "code": code.id,
         "rules": {"edition": code.edition, "shipped": code.shipped, "hash": code.digest},
+        "amendments": amendments_json(code),
         "job_hash": calculation.job.digest,
         "status": calculation.status,
         "governing": calculation.governing,
         "capacities": {name: _capacity(capacity) for name, capacity in calculation.capacities.items()},
-        "checks": {name: _check(check) for name, check in calculation.checks.items()},
-        "steps": list(steps_json(account.lines, calculation.job)),
-        "limits": [_limit(line) for line in account.lines if isinstance(line, LimitLine)],
-        "notes": [asdict(note) for note in account.notes],
+        "checks": {name: _check(check) | _amended_by(code, check.line) for name, check in calculation.checks.items()},
+        "steps": list(steps_json(account.lines, calculation.job, code)),
+        "limits": [_limit(line) | _amended_by(code, line) for line in account.lines if isinstance(line, LimitLine)],
+        "notes": [asdict(note) for note in [*warnings, *account.notes]],
+    } | ({"without": _without(changed)} if changed else {})
+
+
+def amendments_json(code: Code) -> list[Json]:
+    return [
+        {
+            "name": amendment.name,
+            "amends": amendment.amends,
+            "reason": amendment.reason,
+            "source": amendment.source.place.file,
+            "changes": [_change(change) for change in code.changes if change.amendment == amendment.name],
+        }
+        for amendment in code.amendments
+    ]
+
+
+def _change(change: Change) -> Json:
+    return {
+        "clause": change.clause,
+        "equation": change.equation or None,
+        "record": change.record,
+        "part": change.part,
+        "action": change.action,
+        "reason": change.reason,
+        "edits": [{"key": edit.key, "old": edit.old, "new": edit.new} for edit in change.edits],
+        "superseded_by": change.superseded_by or None,
+        "source": change.place.source,
+    }
+
+
+def _amended_by(code: Code | None, line: Line | None) -> Json:
+    names = dict.fromkeys(change.amendment for change in changes_on(code, line)) if code and line else {}
+    return {"amended_by": "; ".join(names)} if names else {}
+
+
+def _without(changed: Amended) -> Json | None:
+    if changed.effect is None:
+        return None
+    before = changed.effect.before
+    return {
+        "code": before.code.id,
+        "status": before.status,
+        "governing": before.governing,
+        "capacities": {name: {"value": c.value, "status": c.status} for name, c in before.capacities.items()},
+        "checks": {name: {"utilisation": c.utilisation, "status": c.status} for name, c in before.checks.items()},
     }
 
 
@@ -74,10 +126,10 @@ def _limit(line: LimitLine) -> Json:
     }
 
 
-def steps_json(lines: list[Line], job: Job) -> Iterator[Json]:
+def steps_json(lines: list[Line], job: Job, code: Code | None = None) -> Iterator[Json]:
     for line in lines:
         if not isinstance(line, BranchLine | LimitLine | CheckLine):
-            yield _step(line, job)
+            yield _step(line, job) | _amended_by(code, line)
 
 
 def _step(line: Line, job: Job) -> Json:

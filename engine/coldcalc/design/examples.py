@@ -1,7 +1,7 @@
 """Works one record on its own: with values that a user gives, or as one of its examples."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
@@ -92,9 +92,19 @@ def _written_for(library: Library, code: Code, place: Place) -> tuple[str, tuple
     return next(holders, code.lineage[0]), ()
 
 
-def _unmet(code: Code, examples: list[tuple[Record, Example]]) -> dict[Place, list[InputError]]:
-    """The faults of each example that has any."""
+def example_faults(code: Code) -> Iterator[InputError]:
+    """Each expectation of the code's examples that its record does not meet."""
+    return (fault for _, fault in _faults(code, _examples(code)))
 
+
+def _unmet(code: Code, examples: list[tuple[Record, Example]]) -> dict[Place, list[InputError]]:
+    unmet: dict[Place, list[InputError]] = {}
+    for example, fault in _faults(code, examples):
+        unmet.setdefault(example.place, []).append(fault)
+    return unmet
+
+
+def _faults(code: Code, examples: list[tuple[Record, Example]]) -> Iterator[tuple[Example, InputError]]:
     @cache
     def shared_plan(shape: Shape) -> Plan | None:
         """Examples that give nothing but a job are many and reach far, so those of one shape share a plan."""
@@ -116,17 +126,15 @@ def _unmet(code: Code, examples: list[tuple[Record, Example]]) -> dict[Place, li
         nodes = {name: plan.named[prefix + name] for name in example.expect if prefix + name in plan.named}
         return Worked(job, Trace(Evaluation(plan, job.values, Geometry(shape))), nodes)
 
-    unmet: dict[Place, list[InputError]] = {}
     for record, example in examples:
         try:
             worked = work(record, example)
             for name, expected in example.expect.items():
                 if found := _mismatch(worked, name, expected, example.within):
-                    fault = InputError(f"expected {expected.text}, but {record.clause} gives {found}.", expected.place)
-                    unmet.setdefault(example.place, []).append(fault)
+                    cause = f"expected {expected.text}, but {record.clause} gives {found}."
+                    yield example, InputError(cause, expected.place)
         except InputError as error:
-            unmet.setdefault(example.place, []).append(error)
-    return unmet
+            yield example, error
 
 
 def _shape_of(example: Example, code: Code) -> Shape:

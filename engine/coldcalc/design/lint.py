@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 from coldcalc.design.coverage import coverage_of
 from coldcalc.design.examples import audit_examples
-from coldcalc.design.ruleset import RuleSet
-from coldcalc.design.soundness import compile_everything
+from coldcalc.design.ruleset import RuleSet, compile_everything
 from coldcalc.errors import InputError, Place
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from coldcalc.design.geometry import host_for, shape_named
 from coldcalc.errors import InputError, Place
 from coldcalc.files.cache import cached
-from coldcalc.mechanics.shapes import Shape
+from coldcalc.mechanics.shapes import SHAPES, Shape
 from coldcalc.rules.amending.amendment import Source
 from coldcalc.rules.code import Code
 from coldcalc.rules.folders import Library
@@ -76,3 +76,10 @@ def _compile(code: Code, shape: Shape) -> Plan:
     from coldcalc.rules.compiler import Compiler
 
     return Compiler(code, host_for(shape)).plan()
+
+
+def compile_everything(code: Code) -> None:
+    """Raises for a fault in any step, whether or not a job would reach it."""
+    from coldcalc.rules.alone import compile_every_step
+
+    compile_every_step(code, [host_for(shape) for shape in SHAPES.values()])

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from coldcalc.design.examples import audit_examples
 from coldcalc.design.geometry import host_for
+from coldcalc.design.ruleset import compile_everything
 from coldcalc.errors import InputError, Place
 from coldcalc.mechanics.shapes import SHAPES
-from coldcalc.rules.alone import compile_every_step
 from coldcalc.rules.amending.amendment import Amendment, Source, read_amendment
 from coldcalc.rules.amending.blame import blamed, is_within, suspects
 from coldcalc.rules.amending.changes import Change
@@ -31,11 +31,6 @@ def load_sound(library: Library, name: str, sources: Sequence[Source]) -> tuple[
     for fault in audit_examples(library, code, amendments_only=True).faults:
         raise fault
     return code, tuple(_idle(code))
-
-
-def compile_everything(code: Code) -> None:
-    """Raises for a fault in any step, whether or not a job would reach it."""
-    compile_every_step(code, [host_for(shape) for shape in SHAPES.values()])
 
 
 def _compiled(library: Library, name: str, amendments: Sequence[Amendment]) -> Code:

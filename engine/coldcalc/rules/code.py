@@ -111,7 +111,8 @@ def load_code(library: Library, code: str, amendments: Sequence[Amendment] = (),
 def amended_trees(library: Library, code: str, amendments: Sequence[Amendment]) -> tuple[Amender, dict[str, Record]]:
     """The records before they are read, and the record of each check that stood before an amendment was applied."""
     lineage = library.lineage(code)
-    amender, stated = Amender(lineage), {}
+    amender = Amender(lineage)
+    stated: dict[str, Record] = {}
     for folder in [library.common(lineage), *(library.codes[each] for each in lineage)]:
         stated |= _add_folder(amender, folder)
     if amendments:

@@ -52,10 +52,14 @@ def is_amendment(document: Node) -> bool:
 def read_amendment(source: Source, within: str = "") -> Amendment:
     document = source.document()
     if not is_amendment(document):
-        raise InputError("this is not an amendment, which has the keys amendment, amends, reason and changes.", source.place)
+        raise InputError(
+            "this is not an amendment, which has the keys amendment, amends, reason and changes.", source.place
+        )
     block = as_block(document).only(_KEYS)
     if block.text("format", FORMAT) != FORMAT:
-        raise InputError(f"this version of coldcalc reads format {FORMAT}. Is there a newer one?", block["format"].place)
+        raise InputError(
+            f"this version of coldcalc reads format {FORMAT}. Is there a newer one?", block["format"].place
+        )
     if not isinstance(block["changes"], Items):
         raise InputError("a list is expected here. Start each change with '- clause:'.", block["changes"].place)
     changes = tuple(map(as_block, block.items("changes")))
@@ -67,7 +71,7 @@ def read_amendment(source: Source, within: str = "") -> Amendment:
 
 
 def in_order(amendments: Iterable[Amendment]) -> list[Amendment]:
-    """Each after those that it supersedes, and otherwise by name: the order in which they were given decides nothing."""
+    """Each after those that it supersedes, and otherwise by name: the order given decides nothing."""
     by_name: dict[str, Amendment] = {}
     for amendment in sorted(amendments, key=lambda amendment: amendment.name):
         first = by_name.setdefault(amendment.name, amendment)
@@ -80,7 +84,9 @@ def in_order(amendments: Iterable[Amendment]) -> list[Amendment]:
     except CycleError as error:
         circle = [by_name[name] for name in error.args[1]]
         files = ", ".join(dict.fromkeys(amendment.source.place.path for amendment in circle))
-        raise InputError(f"these supersede each other in a circle: {files}.", circle[0].document["supersedes"].place) from None
+        raise InputError(
+            f"these supersede each other in a circle: {files}.", circle[0].document["supersedes"].place
+        ) from None
     for name in order:  # what a superseded amendment supersedes is superseded too
         further = [other for first in earlier[name] for other in by_name[first].supersedes]
         by_name[name] = replace(by_name[name], supersedes=tuple(dict.fromkeys([*by_name[name].supersedes, *further])))

@@ -54,7 +54,9 @@ def find_targets(change: Block, records: Block) -> list[Target]:
         found = [_inner(change, target) for target in found]
     if len({repr(_substance(target)) for target in found}) > 1 or (len(found) > 1 and "equation" not in change):
         places = "".join(f"\n    record {target.path[0]}, {target} ({target.home.place.source})" for target in found)
-        raise InputError(f"this names more than one part. Add 'record', 'step' or 'case' to say which.{places}", change.place)
+        raise InputError(
+            f"this names more than one part. Add 'record', 'step' or 'case' to say which.{places}", change.place
+        )
     return found
 
 
@@ -172,7 +174,9 @@ def _new_part(change: Block, parts: list[Target]) -> Target:
     if kind == "check":
         owners = {name: record for name, record in owners.items() if "takes" not in record} or owners
     if len(owners) > 1:
-        raise InputError(f"clause {clause} has several records. Add 'record' with one of: {', '.join(owners)}.", change.place)
+        raise InputError(
+            f"clause {clause} has several records. Add 'record' with one of: {', '.join(owners)}.", change.place
+        )
     name, record = owners.popitem()
     home = record.entries[_HOMES[kind]] = record.block(_HOMES[kind])
     return Target(kind, change.text(kind), home, record, (name, _HOMES[kind], change.text(kind)), clause)
@@ -182,4 +186,8 @@ def copied(node: Node) -> Node:
     """A tree that shares no part, as YAML aliases may."""
     if isinstance(node, Block):
         return Block({key: copied(value) for key, value in node.entries.items()}, node.place)
-    return Items([copied(item) for item in node.items], node.place) if isinstance(node, Items) else Text(node.text, node.place)
+    return (
+        Items([copied(item) for item in node.items], node.place)
+        if isinstance(node, Items)
+        else Text(node.text, node.place)
+    )
