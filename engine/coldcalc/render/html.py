@@ -26,7 +26,8 @@ def _css_string(text: str) -> Markup:
 def _sentence(text: str) -> str:
     """With a capital, unless it starts with a symbol or a key."""
     first = text.partition(" ")[0].rstrip(",:")
-    return text[:1].upper() + text[1:] if first.replace("-", "").replace("'", "").isalpha() else text
+    is_word = first.replace("-", "").replace("'", "").isalpha() and (len(first) > 1 or first == "a")
+    return text[:1].upper() + text[1:] if is_word else text
 
 
 @cache
@@ -47,6 +48,7 @@ def _environment() -> Environment:
         figure=figure,
         figures=maths.figures,
         formula=maths.formula,
+        prose=maths.prose,
         sentence=_sentence,
         spaced=spaced,
         statement=maths.statement,

@@ -1,6 +1,7 @@
 """Trees as MathML. A browser never breaks a <math>, so a long formula becomes several, cut at its operators."""
 
 import math
+import re
 from collections import Counter
 from dataclasses import dataclass
 from urllib.parse import quote
@@ -13,10 +14,11 @@ from coldcalc.render.names import last_word, spaced, symbol_of
 from coldcalc.render.precision import Printed
 from coldcalc.render.statements import Amount, Stage, Statement, value_text
 
-_WIDEST = 46  # characters in one <math>, which half a page holds
+_WIDEST = 52  # characters in one <math>, which the narrowest column of working holds
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "&lt;", ">": "&gt;"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
+_SYMBOL_IN_PROSE = re.compile(r"(?<![\w.])[A-Za-z]+(?:_[A-Za-z0-9]+)+\b")
 _THIN = '<mspace width="0.17em"></mspace>'
 
 
@@ -61,14 +63,27 @@ def figures(amount: Amount) -> Markup:
 
 def statement(stages: Statement) -> Markup:
     own = stages[0].content.name if stages and isinstance(stages[0].content, Name) else ""
-    spans = (f'<span class="{stage.role}">{_stage(stage, own if i else "")}</span>' for i, stage in enumerate(stages))
-    return Markup(" ".join(spans))
+    spans = []
+    for index, stage in enumerate(stages):
+        gap = "<wbr>" if stage.sign else " "  # a sign brings its own space
+        spans.append(f'{gap * bool(index)}<span class="{stage.role}">{_stage(stage, own if index else "")}</span>')
+    return Markup("".join(spans))
+
+
+def prose(text: str) -> Markup:
+    """A clause's sentence, with symbols such as p_y set as they are in formulas."""
+
+    def set_symbol(found: re.Match[str]) -> str:
+        sign = symbol_of(found[0])
+        return found[0] if sign.words else f"<i>{sign.base}</i>{sign.mark}<sub>{sign.subscript}</sub>"
+
+    return Markup(_SYMBOL_IN_PROSE.sub(set_symbol, str(escape(text))))
 
 
 def _stage(stage: Stage, subject: str) -> Markup:
     content, sign = stage.content, _operator(stage.sign) if stage.sign else _Box("", 0)
     if isinstance(content, str):
-        return _maths([sign]) + escape(content) if stage.sign else escape(content)
+        return escape(content)
     if isinstance(content, Amount):
         return _maths([sign + _amount(content)])
     first, *rest = _Setter(content, subject).pieces(content)

@@ -64,6 +64,7 @@ def report_page(calculation: Calculation, depth: str) -> str:
         notes=notes,
         inputs=inputs,
         restraints=[row for row in inputs if row.used and calculation.code.inputs[row.key].along_member],
+        described=_described(inputs),
         summary=depth == "summary",
         drawings=[] if depth == "summary" else list(drawings(calculation, account)),
         blocks=blocks,
@@ -77,6 +78,16 @@ def _stopped(calculation: Calculation) -> list[Stopped]:
         if check.reason:
             titles[check.status, check.reason].append(check.title)
     return [Stopped(names, status, reason) for (status, reason), names in titles.items()]
+
+
+def _described(inputs: list[InputRow]) -> dict[str, list[InputRow]]:
+    """What is being checked, by block of the job. Restraints and actions have their own places on page one."""
+    blocks = defaultdict(list)
+    for row in inputs:
+        block = row.key.partition(".")[0]
+        if row.origin == "entered" and block not in ("member", "actions"):
+            blocks[block].append(row)
+    return blocks
 
 
 def input_rows(calculation: Calculation, lines: list[Line]) -> Iterator[InputRow]:

@@ -50,7 +50,7 @@ def row_of(line: Line, number: int, depth: int, writer: Writer) -> Row:
             row.status = "pass" if at_most(line.value, 1.0) else "fail"
             row.outcome = f"utilisation {utilisation_text(float(line.value), row.status == 'fail')}"
         case _:
-            row.said = [Said("main", _result(line))]
+            row.said = [Said("main", [*_result(line), Stage("source", "from the geometry")])]
     return row
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from coldcalc.formula.arithmetic import COMPARISONS
+from coldcalc.formula.arithmetic import COMPARISONS, calculate
 from coldcalc.formula.text import FIGURES
 from coldcalc.formula.tree import OPPOSITE, Compare, Expr, Name, Number, Op, Scalar, Value, Word, over_list
 from coldcalc.formula.units import NUMBER, UNITS, Dimension, Unit, unit_named
@@ -27,7 +27,7 @@ class Amount:
 
 @dataclass(frozen=True)
 class Stage:
-    """`sign` joins it to the stage before. `role` is formula, numbers, result or words."""
+    """`sign` joins it to the stage before. `role` is symbol, formula, numbers, result, source or words."""
 
     role: str
     content: Expr | Amount | str
@@ -68,9 +68,12 @@ class Writer:
         value, written, numbers = working.value, working.written, working.numbers
         assert isinstance(value, float)
         stages = [] if isinstance(written, Number) and written.text != "pi" else [Stage("formula", written, "=")]
-        if isinstance(numbers, Op):
+        if isinstance(numbers, Op) and not (numbers.op == "abs" and isinstance(numbers.args[0], Value)):
             shown = printed(numbers, figures_needed(numbers, value, self.in_degrees), self.in_degrees)
             stages += [Stage("numbers", shown, "=")] if shown != written else []
+            if numbers.op in ("min", "max") and any(isinstance(arg, Op) for arg in numbers.args):
+                offers = tuple(Value("", float(calculate(arg)), "") for arg in numbers.args)
+                stages += [Stage("numbers", printed(Op(numbers.op, offers), figures, self.in_degrees), "=")]
             if unit.scale != 1 and unit.name != "deg" and value:
                 stages.append(Stage("result", amount(value, base_unit(unit.dimension), figures), "="))
         source = numbers.line if isinstance(numbers, Value) else ""
@@ -79,6 +82,8 @@ class Writer:
     def condition(self, working: Working) -> Statement:
         """What is the case, whether or not that is what was asked: a comparison that fails is turned round."""
         written = working.written
+        if len(working.operands) == 1:  # a `not`, or the one part of an `and` or `or` that decided it
+            return self.condition(working.operands[0])
         if isinstance(written, Compare):
             return self._comparison(written, working.operands)
         if isinstance(written, Op) and working.operands:

@@ -42,6 +42,8 @@ class Layout:
             run = list(group)
             if table and all(map(_fits_a_cell, run)):
                 blocks += self._headings(within, run[0].label.part.parent)
+                if isinstance(run[0], FigureLine) and not (blocks and isinstance(blocks[-1], Table)):
+                    blocks.append(Heading(0, "", "Geometry of the section", "", []))
                 blocks.append(self._table(run, len(within)))
                 continue
             for line in run:
@@ -108,8 +110,10 @@ class Layout:
         parts: dict[Part, list[Line]] = defaultdict(list)
         for line in lines:
             parts[line.label.part].append(line)
-        remarks = self._part_remarks(lines[0].label.part)
-        rows = [TableRow(self._next_number(own), part.caption, self._cells(own)) for part, own in parts.items()]
+        remarks, figures = self._part_remarks(lines[0].label.part), self._figures_for(lines)
+        rows = [
+            TableRow(self._next_number(own), part.caption, self._cells(own, figures)) for part, own in parts.items()
+        ]
         formulas: dict[str, dict[Expr, list[int]]] = defaultdict(lambda: defaultdict(list))
         for line in lines:
             if isinstance(line, FormulaLine):
@@ -127,12 +131,12 @@ class Layout:
             ]
         return Table(depth, lines[0].label.part.title, columns, rows, exceptions, remarks)
 
-    def _cells(self, lines: list[Line]) -> dict[str, Cell]:
-        """A row holds what its formulas read as well as what they give, with the figures that they need."""
+    def _figures_for(self, lines: list[Line]) -> int:
         workings = [line.taken.working for line in lines if isinstance(line, FormulaLine)]
-        figures = max(
-            (figures_needed(w.numbers, float(w.value), self.writer.in_degrees) for w in workings), default=FIGURES
-        )
+        return max([FIGURES, *(figures_needed(w.numbers, float(w.value), self.writer.in_degrees) for w in workings)])
+
+    def _cells(self, lines: list[Line], figures: int) -> dict[str, Cell]:
+        """A row holds what its formulas read as well as what they give."""
         cells: dict[str, Cell] = {}
         for line in lines:
             for value in values_in(line):
