@@ -94,6 +94,7 @@
       reading: The code sets no least R, and K grows without limit as R nears -3. R is held at -1 or above.
     K:    {means: local buckling coefficient, formula: 1.7 / (3 + R)}
     kept: {apply: unstiffened_element, with: {b: b, K: K, f_c: f_cf}}
+  readings: The stress f_cf is taken to act at the end of b_eu, and not at the original tip.
 
 - clause: "4.6"
   name: lips

@@ -35,12 +35,14 @@
     corners:   {for_each: bend in view.bends, where: false}
     effective: {apply: effective_section, with: {parts: parts, bends: corners}}
     y_t:       {unit: mm, means: distance from the neutral axis to the tension flange, formula: d - y_c}
+    M_cc:      {unit: kNm, means: moment at which the compression flange reaches p_0, formula: p_0 * I_e / y_c}
+    M_ct:      {unit: kNm, means: moment at which the tension flange yields, formula: p_y * I_e / y_t}
     M_c:
       unit: kNm
       means: moment capacity about x
       least_of:
-        compression_flange: {formula: p_0 * I_e / y_c}
-        tension_flange:     {formula: p_y * I_e / y_t}
+        compression_flange: {formula: M_cc}
+        tension_flange:     {formula: M_ct}
   gives: M_c
   readings: Distances are measured to the flanges' mid-lines.
   notes: >-
@@ -121,18 +123,16 @@
       with: {b: element.b}
     corners:   {for_each: bend in view.bends, where: false}
     effective: {apply: effective_section, with: {parts: parts, bends: corners}}
-    y_c:
-      unit: mm
-      means: distance from the neutral axis to the last effective fibre
-      formula: y_e - min(flats.y_top)
-      reading: Where an unstiffened flange is cut back, its stress is taken at the end of b_eu and not at the original tip.
-    y_t: {unit: mm, means: distance from the neutral axis to the tension fibre, formula: B_m - y_e}
+    y_c:       {unit: mm, means: distance from the neutral axis to the last effective fibre, formula: y_e - min(flats.y_top)}
+    y_t:       {unit: mm, means: distance from the neutral axis to the tension fibre, formula: B_m - y_e}
+    M_cc:      {unit: kNm, means: moment at which the compressed side reaches f_c, formula: f_c * I_e / y_c}
+    M_ct:      {unit: kNm, means: moment at which the tension side yields, formula: p_y * I_e / y_t}
     M_cy:
       unit: kNm
       means: moment capacity about y
       least_of:
-        compression_side: {formula: f_c * I_e / y_c}
-        tension_side:     {formula: p_y * I_e / y_t}
+        compression_side: {formula: M_cc}
+        tension_side:     {formula: M_ct}
   gives: M_cy
   notes: About y the capacity ends at first yield. No plastic reserve (5.2.2.1, 5.2.3) is taken.
 
@@ -140,12 +140,24 @@
   name: bending_y
   title: Section in bending about y
   subject_to: [proportions, distortional]
-  uses: {x_c: gross.x_c, x_right: geometry.sharp.right.web.y_1, x_left: geometry.sharp.left.web.y_1}
+  uses:
+    x_c:     gross.x_c
+    x_right: geometry.sharp.right.web.y_1
+    x_left:  geometry.sharp.left.web.y_1
+    L_Ez:    member.effective_length_twist
   limits:
     principal_axis:
       require: geometry.symmetric
       otherwise: incomplete
       because: y is not a principal axis of a zed, and the code has no rule for the bending about x that comes with it
+    minor_axis:
+      clause: 5.6.1
+      when: M_y != 0 and gross.I_y > gross.I_x
+      require: given(L_Ez) and L_Ez == 0
+      otherwise: incomplete
+      because: >-
+        y is this section's major axis, and the code has no rule for lateral buckling under a moment about it;
+        if the member cannot twist, set member.effective_length_twist to restrained
   steps:
     M_cy_tips:
       means: flange tips compressed
@@ -162,6 +174,12 @@
         tips_compressed: {when: M_y >= 0, formula: M_cy_tips}
         web_compressed:  {when: M_y <= 0, formula: M_cy_web}
   capacities: {section_moment_y: M_cy}
+
+- clause: 5.2.2.1
+  name: bending_y_check
+  title: Moment about y
+  subject_to: flange_curling
+  uses: {M_cy: bending_y.M_cy}
   checks:
     section_moment_y: {require: abs(M_y) <= M_cy}
 

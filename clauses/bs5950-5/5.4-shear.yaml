@@ -2,7 +2,14 @@
   name: shear
   title: Shear capacity
   subject_to: scope
-  uses: {D: section.depth, I_x: gross.I_x, Q_x: gross.Q_x, F_v: actions.shear}
+  uses: {D: section.depth, I_x: gross.I_x, Q_x: gross.Q_x, F_v: actions.shear, F_t: actions.tension}
+  limits:
+    other_actions:
+      clause: 5.5.2
+      when: F_v != 0 and (F_c != 0 or F_t != 0 or M_y != 0)
+      require: false
+      otherwise: warning
+      because: the code combines shear only with a moment about x, so no axial force or moment about y is counted with it
   steps:
     V_peak:
       clause: 5.4.2
@@ -11,13 +18,15 @@
       formula: 0.7 * p_y * I_x * t / Q_x
     p_v:  {clause: 5.4.3, unit: MPa, means: shear yield strength, formula: 0.6 * p_y}
     q_cr: {clause: 5.4.3, unit: MPa, means: shear buckling strength, formula: (1000 * t / D)^2 * 1 MPa}
+    P_vy: {clause: 5.4.3, unit: kN, means: capacity in shear yielding, formula: p_v * D * t}
+    P_vb: {clause: 5.4.3, unit: kN, means: capacity in shear buckling, formula: q_cr * D * t}
     P_v:
       clause: 5.4.3
       unit: kN
       means: capacity by average shear stress
       least_of:
-        yielding: {formula: p_v * D * t}
-        buckling: {formula: q_cr * D * t}
+        yielding: {formula: P_vy}
+        buckling: {formula: P_vb}
     V:
       clause: 5.4.1
       unit: kN

@@ -3,6 +3,7 @@
   title: Buckling resistance moment
   uses:
     L_E:   lateral_length.L_E
+    C_b:   gradient.C_b
     M_c:   bending_x.M_c
     shape: section.shape
     D:     section.depth
@@ -11,7 +12,6 @@
     I_x:   gross.I_x
     r_y:   gross.r_y
   steps:
-    C_b:    {apply: gradient_factor, with: {C_job: member.C_b}}
     lambda: {means: slenderness, formula: L_E / r_y}
     M_E:
       clause: 5.6.2.2
@@ -52,21 +52,21 @@
   assumes: The load acts through the shear centre, or twist is prevented where it acts and at the supports.
 
 - clause: 5.6.2.1
-  name: gradient_factor
-  title: Moment gradient factor
-  takes:
-    C_job: {means: factor that the job gives}
+  name: gradient
+  title: Moment gradient factors
   limits:
     end_moments_govern:
-      when: C_job > 1
+      when: max(member.C_b, member.C_bx, member.C_by) > 1
       require: false
       otherwise: warning
       because: >-
         this code allows a moment gradient factor above 1 only where no moment within the length exceeds the larger
         end moment, and then no more than its own formula gives
   steps:
-    C_b: {means: moment gradient factor, formula: "min(C_job, 2.3)"}
-  gives: C_b
+    C_max: {means: greatest moment gradient factor, formula: 2.3}
+    C_b:   {means: factor for lateral buckling, formula: "min(member.C_b, C_max)"}
+    C_bx:  {clause: 6.4.3, means: factor for a strut's moment about x, formula: "min(member.C_bx, C_max)"}
+    C_by:  {clause: 6.4.3, means: factor for a strut's moment about y, formula: "min(member.C_by, C_max)"}
 
 - clause: 5.6.2.1
   name: end_moment_factor
@@ -76,8 +76,9 @@
   limits:
     ratio: {require: -1 <= beta <= 1, otherwise: outside_limits, because: the smaller end moment goes over the larger}
   steps:
-    C_b: {apply: gradient_factor, with: {C_job: 1.75 - 1.05 * beta + 0.3 * beta^2}}
+    C_b: {means: moment gradient factor, formula: "min(1.75 - 1.05 * beta + 0.3 * beta^2, gradient.C_max)"}
   gives: C_b
+  assumes: No moment within the length exceeds the larger end moment.
 
 - clause: 5.6.3
   name: lateral_length

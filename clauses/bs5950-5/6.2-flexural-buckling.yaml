@@ -68,7 +68,12 @@
     P_TF:     twisting.P_TF
     A:        gross.A
   steps:
-    lambda_TF: {clause: 6.3.2, means: slenderness for buckling by twisting, formula: pi * sqrt(E * A / P_TF)}
+    lambda_TF:
+      clause: 6.3.2
+      means: slenderness for buckling by twisting
+      cases:
+        restrained: {when: L_Ez <= 0, formula: 0}
+        free:       {when: L_Ez > 0, formula: pi * sqrt(E * A / P_TF)}
     lambda:
       clause: 6.3.2
       means: slenderness, allowing for twist
@@ -77,6 +82,10 @@
         held_both_ways:     {when: L_Ez > 0 and lambda_E <= 0, formula: lambda_TF}
         free:               {when: L_Ez > 0 and lambda_E > 0, formula: alpha * lambda_E}
     P_c: {apply: perry_strut, with: {lambda: lambda}}
+    # Each mode on its own, for comparisons. P_c is the least of them.
+    P_cx:  {means: about x, apply: perry_strut, with: {lambda: lambda_x}}
+    P_cy:  {means: about y, apply: perry_strut, with: {lambda: lambda_y}}
+    P_cTF: {means: by twisting, apply: perry_strut, with: {lambda: lambda_TF}}
 
 - clause: 6.2.4
   name: shift

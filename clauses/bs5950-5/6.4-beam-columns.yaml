@@ -33,7 +33,7 @@
   steps:
     u_y:
       means: share of the capacity about y
-      reading: The shift adds to a moment of its own sense. It may not relieve an opposite one, which can vary along the member.
+      reading: The shift adds to a moment of its own sense. It never relieves an opposite one, which may vary along the strut.
       greatest_of:
         tips_with_shift: {when: side == "tips", formula: "(max(M, 0) + F_c * e_s) / M_cy_tips"}
         tips:            {when: side != "tips" and M > 0, formula: M / M_cy_tips}
@@ -56,6 +56,8 @@
     L_Ez: strut.L_Ez
     L_LT: lateral_length.L_E
     M_b:  lateral.M_b
+    C_bx: gradient.C_bx
+    C_by: gradient.C_by
     u_x:  moment_ratios.u_x
   limits:
     euler_load_x:
@@ -77,8 +79,6 @@
         the clause covers only members that do not buckle by twisting; this one does,
         so its figure, which allows for twist in P_c, goes beyond the code
   steps:
-    C_bx: {means: about x, apply: gradient_factor, with: {C_job: member.C_bx}}
-    C_by: {means: about y, apply: gradient_factor, with: {C_job: member.C_by}}
     k_x:
       means: amplifier on the moment about x
       cases:
@@ -107,9 +107,8 @@
 - clause: 6.4.3
   name: biaxial
   title: Bending about both axes
-  uses: {M_b: lateral.M_b, u_x: moment_ratios.u_x, u_y: moment_ratios.u_y}
+  uses: {M_b: lateral.M_b, C_by: gradient.C_by, u_x: moment_ratios.u_x, u_y: moment_ratios.u_y}
   steps:
-    C_by: {means: about y, apply: gradient_factor, with: {C_job: member.C_by}}
     u:
       means: sum of the shares
       greatest_of:

@@ -1,10 +1,3 @@
-- clause: 8.2.1
-  name: bolt_hole
-  title: Holes that the rules cover
-  uses: {d: bolt.diameter}
-  steps:
-    d_h: {unit: mm, means: diameter of the hole, formula: d + 2 mm}
-
 - clause: 8.2.2
   name: bolt_layout
   title: Pitch, end and edge distances
@@ -18,6 +11,7 @@
       because: the bolts are too close together
     end_distance:
       clause: 8.2.2.2
+      when: given(d_e)
       require: d_e >= e_min
       otherwise: outside_limits
       because: the bolt is too near the end of the sheet
@@ -36,17 +30,11 @@
       shows: p_min
     edge_distance_known:
       clause: 8.2.2.2
-      when: not given(e)
+      when: not (given(d_e) and given(e))
       require: false
       otherwise: warning
-      because: bolt.edge_distance is not given, so the detail must provide it
+      because: bolt.end_distance and edge_distance are not both given, so the detail must provide them
       shows: e_min
-    net_section_known:
-      clause: 8.2.6
-      when: not given(bolt.gauge)
-      require: false
-      otherwise: warning
-      because: the sheet's net section has not been checked; give bolt.gauge and bolt.in_line to check it
   steps:
     p_min:
       clause: 8.2.2.1
@@ -56,6 +44,7 @@
         thin:  {when: t <= 4 mm, formula: 3 * d}
         thick: {when: t > 4 mm, formula: 2.5 * d}
     e_min: {clause: 8.2.2.2, unit: mm, means: least end or edge distance, formula: 1.5 * d}
+    d_h:   {clause: 8.2.1, unit: mm, means: diameter of the hole, formula: d + 2 mm}
   assumes: The bolt's hole is 2 mm oversize (8.2.1).
 
 - clause: 8.2.4
@@ -106,6 +95,18 @@
       require: t <= 8 mm
       otherwise: outside_limits
       because: the sheet is too thick for the bearing formulas
+    end_distance_known:
+      clause: 8.2.2.2
+      when: not given(d_e)
+      require: false
+      otherwise: not_checked
+      because: bearing cannot be checked without bolt.end_distance
+    net_section_known:
+      clause: 8.2.6
+      when: not given(bolt.gauge)
+      require: false
+      otherwise: warning
+      because: the sheet's net section has not been checked; give bolt.gauge and bolt.in_line to check it
   steps:
     k_bs:
       means: bearing coefficient
@@ -135,9 +136,10 @@
   uses:
     d:     bolt.diameter
     s:     bolt.gauge
+    e:     bolt.edge_distance
     n:     bolt.in_line
     t:     bolt.sheet_thickness
-    d_h:   bolt_hole.d_h
+    d_h:   bolt_layout.d_h
     e_min: bolt_layout.e_min
     F_s:   actions.bolt_shear
   limits:
@@ -154,7 +156,14 @@
       least_of:
         yield:        {formula: p_y}
         wide_spacing: {formula: (0.1 + 3 * d / s) * p_y}
-    A_n: {clause: 3.5.4.4, unit: mm^2, means: net area for one line of bolts, formula: (s - d_h) * t}
+    b:
+      unit: mm
+      means: width of sheet that serves one line of bolts
+      least_of:
+        inner_line:       {formula: s}
+        outer_line:       {when: given(e), formula: s / 2 + e}
+        outer_line_least: {when: not given(e), formula: s / 2 + e_min}
+    A_n: {clause: 3.5.4.4, unit: mm^2, means: net area for one line of bolts, formula: (b - d_h) * t}
     P_n: {unit: kN, means: capacity of the net section for one line of bolts, formula: p_n * A_n}
   capacities: {bolt_net_section: P_n}
   checks:
@@ -169,7 +178,6 @@
     A_t:   metric_bolt.thread.A_t
     U_f:   metric_bolt.steel.U_fb
     Y_f:   metric_bolt.steel.Y_fb
-    F_t:   actions.bolt_tension
   steps:
     p_t:
       equation: Table 11
@@ -181,6 +189,12 @@
         general:   {when: otherwise, formula: "min(0.58 * U_f, 0.83 * Y_f)"}
     P_t: {unit: kN, means: tension capacity of the bolt, formula: p_t * A_t}
   capacities: {bolt_tension: P_t}
+
+- clause: 8.2.7.1
+  name: bolt_in_tension
+  title: Bolt in tension
+  subject_to: bolt_layout
+  uses: {F_t: actions.bolt_tension, P_t: bolt_tension.P_t}
   checks:
     bolt_tension: {require: F_t <= P_t}
   leaves: The code has no rule for a bolt pulling through its sheet, so tension is checked in the bolt alone.
