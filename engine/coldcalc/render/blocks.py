@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from coldcalc.formula.tree import Expr
 from coldcalc.render.statements import Amount, Statement
+from coldcalc.rules.amending.changes import Change
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,7 @@ class Row:
     passes: Passes | None = None
     meanings: list[Meaning] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
+    changes: list[Change] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

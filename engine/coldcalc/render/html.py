@@ -7,7 +7,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from coldcalc.files.disk import shipped
-from coldcalc.formula.text import figure
+from coldcalc.formula.parser import parse
+from coldcalc.formula.text import figure, utilisation_text
 from coldcalc.render import maths
 from coldcalc.render.names import spaced
 from coldcalc.version import __version__
@@ -53,6 +54,8 @@ def _environment() -> Environment:
         spaced=spaced,
         statement=maths.statement,
         symbol=maths.symbol,
+        parse=parse,
+        utilisation=utilisation_text,
         unit=maths.unit_text,
     )
     return environment

@@ -18,7 +18,7 @@ _WIDEST = 52  # characters in one <math>, which the narrowest column of working 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "&lt;", ">": "&gt;"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
-_SYMBOL_IN_PROSE = re.compile(r"(?<![\w.])[A-Za-z]+(?:_[A-Za-z0-9]+)+\b")
+_SYMBOL_IN_PROSE = re.compile(r"(?<![\w.])(?:[A-Za-z]+(?:_[A-Za-z0-9]+)+|[a-z]{3,7})\b")
 _THIN = '<mspace width="0.17em"></mspace>'
 
 
@@ -75,8 +75,14 @@ def prose(text: str) -> Markup:
 
     def set_symbol(found: re.Match[str]) -> str:
         sign = symbol_of(found[0])
-        return found[0] if sign.words else f"<i>{sign.base}</i>{sign.mark}<sub>{sign.subscript}</sub>"
+        return (
+            found[0]
+            if sign.words
+            else f"<i>{sign.base}</i>{sign.mark}<sub>{sign.subscript}</sub>".replace("<sub></sub>", "")
+        )
 
+    for typed, sign in (("<=", "≤"), (">=", "≥"), ("*", "×")):
+        text = text.replace(f" {typed} ", f" {sign} ")
     return Markup(_SYMBOL_IN_PROSE.sub(set_symbol, str(escape(text))))
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from coldcalc.design.account import Account, account_of
+from coldcalc.design.amended import amended
 from coldcalc.design.calculation import Calculation
-from coldcalc.formula.text import utilisation_text
 from coldcalc.render.blocks import Row
 from coldcalc.render.drawing import Drawing, effective_drawing, gross_drawing
 from coldcalc.render.html import page
@@ -21,14 +21,13 @@ _CENTROID = "y_e"  # the step of a record that `draws`
 
 @dataclass(frozen=True)
 class InputRow:
-    """`origin` is entered or default. An input that no line of this report reads is not `used`."""
+    """`origin` is entered or default."""
 
     key: str
     means: str
     symbols: list[str]
     value: str
     origin: str
-    used: bool
 
 
 @dataclass(frozen=True)
@@ -44,7 +43,7 @@ def report_page(calculation: Calculation, depth: str) -> str:
     """`depth` is summary (page one alone), standard (with the working of the checks) or full (of every capacity)."""
     every_capacity = depth == "full" or not calculation.checks
     account = account_of(calculation, every_capacity)
-    layout = Layout(account.lines)
+    layout = Layout(account.lines, calculation.code)
     blocks = [] if depth == "summary" else layout.blocks(account.lines)
     statuses = {check.line.label.id: check.status for check in calculation.checks.values() if check.line}
     for row in blocks:
@@ -58,12 +57,12 @@ def report_page(calculation: Calculation, depth: str) -> str:
         "report.html",
         title=calculation.job.title or "Calculation",
         calculation=calculation,
-        utilisation_text=utilisation_text,
+        amended=amended(calculation),
         every_capacity=every_capacity,
         stopped=_stopped(calculation),
         notes=notes,
         inputs=inputs,
-        restraints=[row for row in inputs if row.used and calculation.code.inputs[row.key].along_member],
+        restraints=[row for row in inputs if calculation.code.inputs[row.key].along_member],
         described=_described(inputs),
         summary=depth == "summary",
         drawings=[] if depth == "summary" else list(drawings(calculation, account)),
@@ -92,7 +91,6 @@ def _described(inputs: list[InputRow]) -> dict[str, list[InputRow]]:
 
 def input_rows(calculation: Calculation, lines: list[Line]) -> Iterator[InputRow]:
     used = {line.label.id for line in lines if isinstance(line, InputLine)}
-    used |= {"section.shape"} if calculation.section else set()
     symbols: dict[str, dict[str, None]] = defaultdict(dict)
     for value in (value for line in lines for value in values_in(line)):
         if value.line in used and not symbol_of(last_word(value.name)).words:
@@ -104,7 +102,7 @@ def input_rows(calculation: Calculation, lines: list[Line]) -> Iterator[InputRow
             text = value_text(entry.value)
             if isinstance(entry.value, float):
                 text = named[0] if named else f"{entry.value / spec.unit.scale:.12g} {unit_text(spec.unit.name)}"
-            yield InputRow(key, spec.means, list(symbols[key]), text.strip(), origin, key in used)
+            yield InputRow(key, spec.means, list(symbols[key]), text.strip(), origin)
 
 
 def drawings(calculation: Calculation, account: Account) -> Iterator[Drawing]:

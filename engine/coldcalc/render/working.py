@@ -13,6 +13,8 @@ from coldcalc.render.names import last_word, symbol_of
 from coldcalc.render.precision import figures_needed
 from coldcalc.render.rows import row_of, workings_of
 from coldcalc.render.statements import Amount, Stage, Writer, amount, base_unit
+from coldcalc.rules.amending.marks import changes_on
+from coldcalc.rules.code import Code
 from coldcalc.rules.lines import FigureLine, FormulaLine, InputLine, Line
 from coldcalc.rules.plan import Label, Part
 
@@ -25,7 +27,8 @@ def values_in(line: Line) -> Iterator[Value]:
 class Layout:
     """Sets out lines in order. It may be asked for them in several runs, and numbers them on from one to the next."""
 
-    def __init__(self, lines: list[Line]) -> None:
+    def __init__(self, lines: list[Line], code: Code) -> None:
+        self.code = code
         self.labels: dict[str, Label] = {line.label.id: line.label for line in lines}
         self.numbers: dict[str, int] = {}
         self.writer = Writer(self._unit_of)
@@ -40,7 +43,7 @@ class Layout:
         worked = (line for line in lines if not isinstance(line, InputLine))
         for table, group in groupby(worked, _table_of):
             run = list(group)
-            if table and all(map(_fits_a_cell, run)):
+            if table and all(_fits_a_cell(line) and not changes_on(self.code, line) for line in run):
                 blocks += self._headings(within, run[0].label.part.parent)
                 if isinstance(run[0], FigureLine) and not (blocks and isinstance(blocks[-1], Table)):
                     blocks.append(Heading(0, "", "Geometry of the section", "", []))
@@ -83,7 +86,7 @@ class Layout:
 
     def _row(self, line: Line, depth: int) -> Block:
         row = row_of(line, self._next_number([line]), depth, self.writer)
-        row.meanings = list(self._new_meanings(line))
+        row.meanings, row.changes = list(self._new_meanings(line)), changes_on(self.code, line)
         cases = (line.candidates or (line.taken,)) if isinstance(line, FormulaLine) else ()
         readings = dict.fromkeys(filter(None, (line.label.reading, *(case.reading for case in cases))))
         row.remarks = [self._remark("reading", text, row.number) for text in readings]
