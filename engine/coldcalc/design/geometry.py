@@ -63,7 +63,11 @@ def _view(shape: Shape, model: str, side: Side) -> Thing:
     key, elements = (GEOMETRY, model, side), _elements(shape, model, side)
     what = "Bends" if model == "flat" else "Rounding of corners (the arc less the sharp legs)"
     table = f"{what}, from the {side}"
-    bends = [Thing((*key, name), _caption(name), _figures((*key, name), table, _BENDS)) for name in shape.bends]
+    outer = {shape.bends[e.first - 1]: elements[e.name] for e in shape.elements if e.role != "web"}
+    bends = [
+        Thing((*key, name), _caption(name), {**_figures((*key, name), table, _BENDS), "outer": outer[name]})
+        for name in shape.bends
+    ]
     depth = Figure((*key, "section", "h"), "mm", "depth to the far side", _view_title(model, side), "section")
     return Thing(key, "", {**elements, "elements": list(elements.values()), "bends": bends, "h": depth})
 
