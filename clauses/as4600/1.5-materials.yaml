@@ -1,0 +1,75 @@
+- clause: "1.4"
+  name: elastic
+  title: Elastic constants
+  steps:
+    E:  {unit: MPa, means: modulus of elasticity, formula: 200000 MPa}
+    G:  {unit: MPa, means: shear modulus, formula: 80000 MPa}
+    nu: {means: Poisson's ratio, formula: 0.3}
+
+- clause: 1.5.1.1
+  name: steel
+  title: Strengths used in design
+  takes:
+    t: {unit: mm, means: thickness of the steel}
+  uses:
+    f_yv:      material.yield_strength
+    f_uv:      material.tensile_strength
+    class:     material.steel_class
+    ductility: material.ductility
+  limits:
+    thickness:
+      clause: "1.1"
+      require: t <= 25 mm
+      otherwise: outside_limits
+      because: the standard stops at a thickness of 25 mm
+    listed_strength:
+      clause: 1.5.2
+      require: f_yv <= 550 MPa
+      otherwise: incomplete
+      because: no listed grade is so strong, so the strength must be shown by test
+    ductile:
+      clause: 1.5.1.4
+      when: f_yv < 410 MPa
+      require: ductility != "low" and (not given(f_uv) or f_uv / f_yv >= 1.05)
+      otherwise: incomplete
+      because: no listed grade of this strength has so little ductility, so its elongation must be shown by test
+    grade_known:
+      when: t < 0.9 mm and 410 MPa <= f_yv <= 500 MPa
+      require: ductility != "unconfirmed"
+      otherwise: warning
+      because: >-
+        this thin strip is not taken to be G550; if it is, give its specified 550 MPa, so that all the rules for that
+        grade are applied
+  steps:
+    thin_G550:
+      means: whether the rules for thin G550 apply
+      formula: t < 0.9 mm and (f_yv > 500 MPa or ductility == "low")
+      reading: A job names no grade. Strip is taken as G550 if it is stronger than every other grade, or has low ductility.
+    f_y:
+      unit: MPa
+      means: yield stress used in design
+      least_of:
+        specified:     {formula: f_yv}
+        thin_G550:     {when: thin_G550 and t >= 0.6 mm, formula: "min(0.90 * f_yv, 495 MPa)"}
+        thinnest_G550:
+          when: thin_G550 and t < 0.6 mm
+          formula: min(0.75 * f_yv, 410 MPa)
+          reading: Table 1.5.2 has 413 MPa for this steel. The lower figure of this clause is taken.
+        unidentified:  {equation: 1.5.1.6, when: class == "3", formula: 170 MPa}
+    f_u:
+      unit: MPa
+      means: tensile strength used in design
+      least_of:
+        specified:     {formula: f_uv}
+        thin_G550:     {when: thin_G550 and t >= 0.6 mm, formula: "min(0.90 * f_uv, 495 MPa)"}
+        thinnest_G550: {when: thin_G550 and t < 0.6 mm, formula: "min(0.75 * f_uv, 410 MPa)"}
+        unidentified:  {equation: 1.5.1.6, when: class == "3", formula: 300 MPa}
+  assumes: The steel is a grade of Table 1.5.2, or has the ductility of 1.5.1.4.
+
+- clause: 1.5.2
+  name: strength
+  title: Strengths of the section
+  uses: {f_y: sheet.f_y, f_u: sheet.f_u, thin_G550: sheet.thin_G550}
+  steps:
+    sheet: {apply: steel, with: {t: t}}
+  notes: No gain in strength from cold forming (1.5.1.2) is taken.

@@ -1,0 +1,21 @@
+- clause: 3.2.2
+  name: tension
+  title: Tension capacity
+  uses: {N_star: actions.tension, A_g: gross.A_g, f_u: strength.f_u}
+  steps:
+    k_t:  {clause: 3.2.3.1, means: factor for the distribution of the end force, formula: 1.0}
+    A_n:  {unit: mm^2, means: net area, formula: A_g}
+    N_ty: {equation: 3.2.2(1), unit: kN, means: capacity by yield of the full section, formula: A_g * f_y}
+    N_tu: {equation: 3.2.2(2), unit: kN, means: capacity by fracture of the net section, formula: 0.85 * k_t * A_n * f_u}
+    N_t:
+      unit: kN
+      means: nominal section capacity in tension
+      least_of:
+        yield:    {formula: N_ty}
+        fracture: {formula: N_tu}
+    phi_t: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.90}
+    R_d:   {clause: 3.2.1, unit: kN, means: design capacity in tension, formula: phi_t * N_t}
+  capacities: {tension: R_d}
+  checks:
+    tension: {equation: 3.2.1, require: N_star <= R_d}
+  assumes: The tie is connected through all of its parts about its centroid, and nothing is deducted for holes.

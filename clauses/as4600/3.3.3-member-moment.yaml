@@ -1,0 +1,154 @@
+- clause: 3.3.3.1
+  name: member_x
+  title: Member moment capacity about x
+  uses: {M_s: bending_x.M_s, l: lateral_length.l}
+  steps:
+    M_b:
+      unit: kNm
+      means: nominal member moment capacity
+      least_of:
+        section:      {formula: M_s}
+        lateral:      {when: l > 0, formula: lateral.M_b}
+        distortional: {when: geometry.lipped, formula: distortional_beam.M_b}
+    phi_b: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.90}
+    R_d:   {clause: 3.3.1, unit: kNm, means: design member moment capacity, formula: phi_b * M_b}
+  capacities: {member_moment_x: R_d}
+  checks:
+    member_moment_x: {equation: 3.3.1(2), require: abs(M_x_star) <= R_d}
+  assumes: The load acts through the shear centre, or twist is prevented where it acts and at the supports.
+
+- clause: 3.3.3.1
+  name: minor_member
+  title: Member moment capacity about y, in one sense
+  takes:
+    tips: {is: flag, means: whether the flange tips are compressed}
+    M_s:  {unit: kNm, means: nominal section moment capacity}
+    x:    {unit: mm, means: distance from the centroid to the extreme compression fibre}
+  uses: {I_y: gross.I_y, l_ex: column_buckling.l_ex, l_ez: column_buckling.l_ez, f_c: curve.f_c}
+  steps:
+    Z_f: {unit: mm^3, means: full section modulus at the extreme compression fibre, formula: I_y / x}
+    M_o: {apply: minor_elastic_moment, with: {tips: tips}}
+    curve: {apply: lateral_curve, with: {Z_f: Z_f, M_o: M_o}}
+    Z_c: {means: at the critical stress, apply: minor_modulus, with: {tips: tips, f: f_c, first_yield: false}}
+    distortion: {apply: distortional_curve, with: {Z_f: Z_f, f_od: lip_distortion.f_od}}
+    M_b:
+      unit: kNm
+      means: nominal member moment capacity
+      least_of:
+        section: {formula: M_s}
+        lateral:
+          equation: 3.3.3.2.1(1)
+          when: l_ez > 0 and (tips or l_ex > 0) and f_c < f_y
+          formula: Z_c * f_c
+        distortional: {equation: 3.3.3.3(1), when: tips and geometry.lipped, formula: Z_f * distortion.f_c}
+  gives: M_b
+
+- clause: 3.3.3.1
+  name: member_y
+  title: Member moment capacity about y
+  limits:
+    symmetric:
+      require: geometry.symmetric
+      otherwise: no_rule
+      because: Appendix D has no buckling moment for a zed bent about the axis of its web
+  steps:
+    M_b_tips:
+      means: flange tips compressed
+      apply: minor_member
+      with: {tips: true, M_s: bending_y.tips.M_s, x: gross.x_tip}
+    M_b_web:
+      means: web compressed
+      apply: minor_member
+      with: {tips: false, M_s: bending_y.web.M_s, x: gross.x_web}
+    M_b:
+      unit: kNm
+      means: nominal member moment capacity, in the sense of the moment
+      least_of:
+        tips_compressed: {when: M_y_star >= 0, formula: M_b_tips}
+        web_compressed:  {when: M_y_star <= 0, formula: M_b_web}
+    phi_b: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.90}
+    R_d:   {clause: 3.3.1, unit: kNm, means: design member moment capacity, formula: phi_b * M_b}
+  capacities: {member_moment_y: R_d}
+  checks:
+    member_moment_y: {equation: 3.3.1(2), require: abs(M_y_star) <= R_d}
+
+- clause: 3.3.3.2.1
+  name: lateral_length
+  title: Effective length for lateral buckling
+  uses: {l_top: member.effective_length_lateral.top, l_bottom: member.effective_length_lateral.bottom}
+  steps:
+    l:
+      unit: mm
+      means: effective length of the compressed flange (0 if it is restrained)
+      greatest_of:
+        top_flange:    {when: M_x_star >= 0, formula: l_top}
+        bottom_flange: {when: M_x_star <= 0, formula: l_bottom}
+  leaves: The lateral restraints, and the forces on them (4.3), have not been checked.
+
+- clause: 3.3.3.2.1
+  name: lateral_curve
+  title: Critical stress for lateral buckling
+  takes:
+    Z_f: {unit: mm^3, means: full section modulus at the extreme compression fibre}
+    M_o: {unit: kNm, means: elastic buckling moment}
+  steps:
+    M_y:      {equation: 3.3.3.2.1(7), unit: kNm, means: yield moment of the full section, formula: Z_f * f_y}
+    lambda_b: {equation: 3.3.3.2.1(6), means: slenderness for lateral buckling, formula: sqrt(M_y / M_o)}
+    M_c:
+      unit: kNm
+      means: critical moment
+      cases:
+        stocky: {equation: 3.3.3.2.1(3), when: lambda_b <= 0.60, formula: M_y}
+        inelastic:
+          equation: 3.3.3.2.1(4)
+          when: 0.60 < lambda_b < 1.336
+          formula: 1.11 * M_y * (1 - 10 * lambda_b^2 / 36)
+        elastic: {equation: 3.3.3.2.1(5), when: lambda_b >= 1.336, formula: M_y / lambda_b^2}
+    f_c: {equation: 3.3.3.2.1(2), unit: MPa, means: critical stress, formula: M_c / Z_f}
+
+- clause: 3.3.3.2.1
+  name: lateral
+  title: Lateral buckling
+  uses: {l: lateral_length.l, M_s: bending_x.M_s, f_c: curve.f_c}
+  steps:
+    curve: {apply: lateral_curve, with: {Z_f: gross.Z_f, M_o: elastic_moment.M_o}}
+    Z_c:   {means: at the critical stress, apply: major_modulus, with: {f_star: f_c, ideal_lip: false}}
+    M_b:
+      unit: kNm
+      means: nominal capacity for lateral buckling
+      cases:
+        buckles:    {equation: 3.3.3.2.1(1), when: l > 0 and f_c < f_y, formula: Z_c * f_c}
+        full_yield: {when: otherwise, formula: M_s}
+  notes: Nothing is gained here from sheeting on the tension flange (3.3.3.4).
+
+- clause: 3.3.3.3
+  name: distortional_curve
+  title: Critical stress for distortional buckling
+  takes:
+    Z_f:  {unit: mm^3, means: full section modulus}
+    f_od: {unit: MPa, means: elastic distortional buckling stress}
+  steps:
+    M_y:      {unit: kNm, means: yield moment of the full section, formula: Z_f * f_y}
+    M_od:     {equation: 3.3.3.3(9), unit: kNm, means: elastic distortional buckling moment, formula: Z_f * f_od}
+    lambda_d: {equation: 3.3.3.3(8), means: slenderness for distortional buckling, formula: sqrt(M_y / M_od)}
+    M_c:
+      unit: kNm
+      means: critical moment
+      cases:
+        stocky:  {equation: 3.3.3.3(3), when: lambda_d <= 0.674, formula: M_y}
+        slender: {equation: 3.3.3.3(4), when: lambda_d > 0.674, formula: M_y / lambda_d * (1 - 0.22 / lambda_d)}
+    f_c: {equation: 3.3.3.3(2), unit: MPa, means: critical stress, formula: M_c / Z_f}
+
+- clause: 3.3.3.3
+  name: distortional_beam
+  title: Distortional buckling in bending
+  uses: {Z_f: gross.Z_f, k_phi: beam_distortion.k_phi_0, f_c: curve.f_c}
+  steps:
+    curve: {apply: distortional_curve, with: {Z_f: Z_f, f_od: beam_distortion.f_od}}
+    Z_c:
+      unit: mm^3
+      means: section modulus for distortional buckling
+      cases:
+        web_restrains: {when: k_phi >= 0, formula: Z_f}
+        web_buckles:   {when: k_phi < 0, apply: major_modulus, with: {f_star: f_c, ideal_lip: true}}
+    M_b: {equation: 3.3.3.3(1), unit: kNm, means: nominal capacity for distortional buckling, formula: Z_c * f_c}

@@ -1,0 +1,30 @@
+- clause: 3.3.4.1
+  name: shear
+  title: Shear capacity of the web
+  subject_to: [gross, beam_web]
+  uses: {V_star: actions.shear, d_1: geometry.flat.web.b, t_w: t}
+  steps:
+    k_v: {means: shear buckling coefficient of an unstiffened web, formula: 5.34}
+    lambda_y: {means: greatest d_1 / t_w at which the web yields, formula: sqrt(E * k_v / f_y)}
+    V_v:
+      unit: kN
+      means: nominal shear capacity
+      cases:
+        yielding: {equation: 3.3.4(1), when: d_1 / t_w <= lambda_y, formula: 0.64 * f_y * d_1 * t_w}
+        inelastic_buckling:
+          equation: 3.3.4(2)
+          when: lambda_y < d_1 / t_w <= 1.415 * lambda_y
+          formula: 0.64 * t_w^2 * sqrt(E * k_v * f_y)
+        elastic_buckling: {equation: 3.3.4(3), when: d_1 / t_w > 1.415 * lambda_y, formula: 0.905 * E * k_v * t_w^3 / d_1}
+    phi_v: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.90}
+    R_d:   {unit: kN, means: design shear capacity, formula: phi_v * V_v}
+  capacities: {shear: R_d}
+  checks:
+    shear: {require: abs(V_star) <= R_d}
+
+- clause: 3.3.5
+  name: bending_and_shear
+  title: Bending with shear
+  uses: {V_star: actions.shear, phi_v: shear.phi_v, V_v: shear.V_v, phi_b: bending_x.phi_b, M_s: bending_x.M_s}
+  checks:
+    bending_and_shear: {equation: 3.3.5(1), require: (M_x_star / (phi_b * M_s))^2 + (V_star / (phi_v * V_v))^2 <= 1.0}

@@ -1,0 +1,111 @@
+- clause: 3.4.1
+  name: section_compression
+  title: Section capacity in compression
+  uses: {N_star: actions.compression, A_e: effective.A_e}
+  steps:
+    effective: {means: at the yield stress, apply: compressed_section, with: {f_star: f_y}}
+    N_s:   {equation: 3.4.1(1), unit: kN, means: nominal section capacity in compression, formula: A_e * f_y}
+    phi_c: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.85}
+    R_d:   {unit: kN, means: design section capacity in compression, formula: phi_c * N_s}
+  capacities: {section_compression: R_d}
+  checks:
+    section_compression: {require: N_star <= R_d}
+
+- clause: 3.4.1
+  name: thin_column
+  title: Reduced radius of gyration for thin G550
+  uses: {f_oc: column_buckling.f_oc}
+  steps:
+    plates:
+      for_each: element in geometry.flat.elements
+      where: element.b > 0
+      equation: 2.2.1.2(5)
+      unit: MPa
+      means: elastic buckling stress of the plate
+      cases:
+        stiffened:   {when: element.stiffened, formula: 4 * pi^2 * E / (12 * (1 - nu^2)) * (t / element.b)^2}
+        unstiffened: {when: not element.stiffened, formula: 0.43 * pi^2 * E / (12 * (1 - nu^2)) * (t / element.b)^2}
+    f_cr: {unit: MPa, means: elastic buckling stress of the most slender plate, formula: min(plates)}
+    l_rel:
+      equation: 3.4.1(6)
+      means: ratio of l_e to l_o
+      formula: sqrt(f_cr / f_oc)
+      reading: For flexure this is the printed ratio exactly. Written in stresses, it also serves the modes that twist.
+    gamma: {equation: 3.4.1(7), means: factor on the radius of gyration, formula: "min(0.65 + 0.35 * l_rel / 1.1, 1)"}
+
+- clause: 3.4.1
+  name: column
+  title: Overall buckling in compression
+  uses:
+    l_ex:       column_buckling.l_ex
+    l_ey:       column_buckling.l_ey
+    restrained: column_buckling.restrained
+    f_oc:       column_buckling.f_oc
+    r_x:        gross.r_x
+    r_2:        gross.r_2
+    thin_G550:  strength.thin_G550
+    gamma:      thin_column.gamma
+    A_e:        effective.A_e
+  limits:
+    slender:
+      require: max(l_ex / r_x, l_ey / r_2) <= 200
+      otherwise: warning
+      because: the code advises against a compression member so slender
+  steps:
+    lambda_c:
+      equation: 3.4.1(5)
+      means: slenderness of the column
+      cases:
+        restrained: {when: restrained, formula: 0}
+        ordinary:   {when: not restrained and not thin_G550, formula: sqrt(f_y / f_oc)}
+        thin_G550:  {when: not restrained and thin_G550, formula: sqrt(f_y / (gamma^2 * f_oc))}
+    f_n:
+      unit: MPa
+      means: critical stress
+      cases:
+        inelastic: {equation: 3.4.1(3), when: lambda_c <= 1.5, formula: 0.658^(lambda_c^2) * f_y}
+        elastic:   {equation: 3.4.1(4), when: lambda_c > 1.5, formula: 0.877 / lambda_c^2 * f_y}
+    effective: {means: at the critical stress, apply: compressed_section, with: {f_star: f_n}}
+    N_c: {equation: 3.4.1(2), unit: kN, means: nominal capacity for overall buckling, formula: A_e * f_n}
+
+- clause: 3.4.2
+  name: distortional_column
+  title: Distortional buckling in compression
+  uses: {A_g: gross.A_g, f_od: column_distortion.f_od}
+  limits:
+    range:
+      require: f_od >= f_y / 13
+      otherwise: outside_limits
+      because: >-
+        the distortional stress of Appendix D is below the range of the strength curve, as happens with deep webs,
+        so a buckling analysis is needed
+  steps:
+    N_c:
+      unit: kN
+      means: nominal capacity for distortional buckling
+      reading: As printed both equations give an area. Each is multiplied by f_y, as in Hancock's textbook.
+      cases:
+        stocky: {equation: 3.4.2(1), when: f_od > f_y / 2, formula: A_g * f_y * (1 - f_y / (4 * f_od))}
+        slender:
+          equation: 3.4.2(2)
+          when: f_od <= f_y / 2
+          formula: A_g * f_y * (0.055 * (sqrt(f_y / f_od) - 3.6)^2 + 0.237)
+  readings: The clause names singly-symmetric sections. It is applied to every lipped section, since a zed distorts alike.
+
+- clause: 3.4.1
+  name: member_compression
+  title: Member capacity in compression
+  uses: {N_star: actions.compression, N_s: section_compression.N_s, phi_c: section_compression.phi_c}
+  steps:
+    N_c:
+      unit: kN
+      means: nominal member capacity in compression
+      least_of:
+        section:      {formula: N_s}
+        overall:      {formula: column.N_c}
+        distortional: {when: geometry.lipped, formula: distortional_column.N_c}
+    R_d: {unit: kN, means: design member capacity in compression, formula: phi_c * N_c}
+  capacities: {member_compression: R_d}
+  checks:
+    member_compression: {require: N_star <= R_d}
+  notes: This capacity is for a force on the effective centroid. The moment from the centroid's shift is checked by 3.5.1.

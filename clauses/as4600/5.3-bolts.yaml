@@ -1,0 +1,276 @@
+- clause: 5.3.1
+  name: bolt_layout
+  title: Holes, spacing and edge distances
+  uses: {d_f: bolt.diameter, e_1: bolt.end_distance, e_2: bolt.edge_distance, s_p: bolt.pitch, s_f: bolt.gauge}
+  limits:
+    end_distance:
+      require: e_1 >= e_min
+      otherwise: outside_limits
+      because: the bolt is too near the end of the sheet
+    edge_distance:
+      when: given(e_2)
+      require: e_2 >= e_min
+      otherwise: outside_limits
+      because: the bolt is too near the side of the sheet
+    pitch:
+      when: given(s_p)
+      require: s_p >= s_min
+      otherwise: outside_limits
+      because: the bolts are too close together
+    gauge:
+      when: given(s_f)
+      require: s_f >= s_min
+      otherwise: outside_limits
+      because: the lines of bolts are too close together, or the sheet is too narrow
+    edge_distance_known:
+      when: not given(e_2)
+      require: false
+      otherwise: warning
+      because: bolt.edge_distance is not given, so the detail must provide it
+      shows: e_min
+    pitch_known:
+      when: not given(s_p)
+      require: false
+      otherwise: warning
+      because: bolt.pitch is not given; if there are more bolts, give it, since it can govern tearout
+      shows: s_min
+    net_section_known:
+      clause: 5.3.3
+      when: not given(s_f)
+      require: false
+      otherwise: warning
+      because: the sheet's net section has not been checked; give bolt.gauge and bolt.in_line to check it
+  steps:
+    d_h:
+      equation: Table 5.3.1
+      unit: mm
+      means: diameter of a standard hole
+      cases:
+        small: {when: d_f < 12 mm, formula: d_f + 1.0 mm}
+        large: {when: d_f >= 12 mm, formula: d_f + 2.0 mm}
+    e_min: {unit: mm, means: least end or edge distance, formula: 1.5 * d_f}
+    s_min: {unit: mm, means: least spacing, formula: 3 * d_f}
+  assumes: The bolt is in a standard round hole.
+
+- clause: 5.3.2
+  name: tearout
+  title: Tearout of the sheet
+  takes:
+    t:   {unit: mm, means: thickness of the sheet}
+    e:   {unit: mm, means: distance along the force from the fastener's centre to the end or the next hole}
+    f_y: {unit: MPa, means: yield stress used in design}
+    f_u: {unit: MPa, means: tensile strength used in design}
+  steps:
+    V_f: {equation: 5.3.2(2), unit: kN, means: nominal capacity in tearout, formula: t * e * f_u}
+    phi:
+      means: capacity factor
+      cases:
+        ductile:      {when: f_u / f_y >= 1.05, formula: 0.70}
+        less_ductile: {when: f_u / f_y < 1.05, formula: 0.60}
+
+- clause: 5.3.3
+  name: bolt_net_section
+  title: Net section at a line of bolts
+  subject_to: bolt_layout
+  uses:
+    V_star: actions.bolt_shear
+    d_f:    bolt.diameter
+    s_f:    bolt.gauge
+    e_2:    bolt.edge_distance
+    n:      bolt.in_line
+    t:      bolt.sheet_thickness
+    d_h:    bolt_layout.d_h
+    f_y:    bolt_sheet.f_y
+    f_u:    bolt_sheet.f_u
+  steps:
+    b:
+      unit: mm
+      means: width of sheet for one line of bolts
+      least_of:
+        inner_line: {formula: s_f}
+        outer_line: {when: given(e_2), formula: s_f / 2 + e_2}
+    A_n: {unit: mm^2, means: net area for one line of bolts, formula: (b - d_h) * t}
+    N_f: {equation: 5.3.3(2), unit: kN, means: nominal capacity of the net section, formula: (0.9 + 0.1 * d_f / s_f) * A_n * f_u}
+    phi_f: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor for the net section, formula: 0.80}
+    N_t:
+      clause: 3.2.2
+      equation: 3.2.2(1)
+      unit: kN
+      means: nominal capacity of the full strip
+      formula: b * t * f_y
+      reading: Clause 3.2 must be met as well. Its fracture equation always gives more than 5.3.3(2), which leaves yield.
+    phi_t: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor for the full strip, formula: 0.90}
+    R_d:
+      unit: kN
+      means: design capacity for one line of bolts
+      least_of:
+        net_section: {formula: phi_f * N_f}
+        yield:       {formula: phi_t * N_t}
+  capacities: {bolt_net_section: R_d}
+  checks:
+    bolt_net_section: {equation: 5.3.3(1), require: n * abs(V_star) <= R_d}
+  assumes: The holes are not staggered, and the bolts of a line share its force equally.
+
+- clause: 5.3.4.1
+  name: bolt_sheet
+  title: Strengths of the sheet at the bolt
+  uses: {f_y: sheet.f_y, f_u: sheet.f_u}
+  steps:
+    sheet: {means: sheet at the bolt, apply: steel, with: {t: bolt.sheet_thickness}}
+
+- clause: 5.3.4.2
+  name: bolt_bearing
+  title: Bearing and tearout of the sheet
+  subject_to: bolt_layout
+  uses:
+    V_star:  actions.bolt_shear
+    d_f:     bolt.diameter
+    t:       bolt.sheet_thickness
+    e_1:     bolt.end_distance
+    s_p:     bolt.pitch
+    n:       bolt.in_line
+    washers: bolt.washers
+    limited: bolt.limit_deformation
+    d_h:     bolt_layout.d_h
+    s_min:   bolt_layout.s_min
+    f_y:     bolt_sheet.f_y
+    f_u:     bolt_sheet.f_u
+    V_f:     tearing.V_f
+    phi_f:   tearing.phi
+  limits:
+    thickness:
+      equation: Table 5.3.4.2(B)
+      require: 0.42 mm <= t < 4.76 mm
+      otherwise: outside_limits
+      because: the sheet's thickness is outside the range of the bearing factor
+  steps:
+    alpha:
+      equation: Table 5.3.4.2(A)
+      means: factor for the type of connection
+      reading: In double shear the sheet is taken as an outer one that carries the whole force, which is on the safe side.
+      cases:
+        two_washers: {when: washers == "both", formula: 1.00}
+        fewer:       {when: washers != "both", formula: 0.75}
+    C:
+      equation: Table 5.3.4.2(B)
+      means: bearing factor
+      cases:
+        thick:  {when: d_f / t < 10, formula: 3.0}
+        medium: {when: 10 <= d_f / t <= 22, formula: 4 - 0.1 * d_f / t}
+        thin:   {when: d_f / t > 22, formula: 1.8}
+    V_b:
+      unit: kN
+      means: nominal bearing capacity
+      least_of:
+        bearing: {equation: 5.3.4.2, formula: alpha * C * d_f * t * f_u}
+        deformation:
+          equation: 5.3.4.3
+          when: limited
+          formula: (0.183 * t / 1 mm + 1.53) * d_f * t * f_u
+          reading: For thin sheet without washers this gives more than 5.3.4.2, so the lesser is taken, with the same factor.
+    phi_b: {means: capacity factor for bearing, formula: 0.60}
+    e:
+      clause: 5.3.2
+      unit: mm
+      means: distance along the force to the end of the sheet or to the next hole
+      least_of:
+        end:         {formula: e_1}
+        next_hole:   {when: given(s_p), formula: s_p - d_h / 2}
+        least_pitch: {when: not given(s_p) and given(n) and n > 1, formula: s_min - d_h / 2}
+    tearing: {apply: tearout, with: {t: t, e: e, f_y: f_y, f_u: f_u}}
+    R_d:
+      unit: kN
+      means: design capacity of the sheet at one bolt
+      least_of:
+        bearing: {formula: phi_b * V_b}
+        tearout: {equation: 5.3.2(1), formula: phi_f * V_f}
+  capacities: {bolt_bearing: R_d}
+  checks:
+    bolt_bearing: {require: abs(V_star) <= R_d}
+
+- clause: 5.3.5.1
+  name: bolt_shear
+  title: Bolt in shear
+  uses:
+    V_star:  actions.bolt_shear
+    d_f:     bolt.diameter
+    grade:   bolt.grade
+    n:       bolt.shear_planes
+    threads: bolt.threads_in_shear
+    p:       metric_bolt.thread.p
+  steps:
+    f_uf:
+      unit: MPa
+      means: tensile strength of the bolt
+      cases:
+        grade_4_6: {when: grade == "4.6", formula: 400 MPa}
+        grade_8_8:
+          when: grade == "8.8"
+          formula: 830 MPa
+          reading: Kept as printed, though ISO 898-1 promises only 800 MPa for this grade up to M16.
+        other:
+          when: otherwise
+          formula: metric_bolt.steel.U_fb
+          reading: The clause lists two grades. Any other takes the nominal strength of ISO 898-1.
+    A_c:
+      unit: mm^2
+      means: area at the minor diameter
+      formula: pi / 4 * (d_f - 1.2269 * p)^2
+      reading: The code refers to AS 1275 for this area. It is worked from the basic form of a metric thread.
+    A_o: {unit: mm^2, means: area of the plain shank, formula: pi / 4 * d_f^2}
+    V_fv:
+      equation: 5.3.5.1(2)
+      unit: kN
+      means: nominal shear capacity of the bolt
+      cases:
+        thread: {when: threads, formula: 0.62 * f_uf * n * A_c}
+        shank:  {when: not threads, formula: 0.62 * f_uf * n * A_o}
+    phi: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.80}
+    R_d: {unit: kN, means: design shear capacity of the bolt, formula: phi * V_fv}
+  capacities: {bolt_shear: R_d}
+  checks:
+    bolt_shear: {equation: 5.3.5.1(1), require: abs(V_star) <= R_d}
+
+- clause: 5.3.5.2
+  name: bolt_tension
+  title: Bolt in tension
+  uses: {N_star: actions.bolt_tension, A_s: metric_bolt.thread.A_t, f_uf: bolt_shear.f_uf}
+  steps:
+    N_ft: {equation: 5.3.5.2(2), unit: kN, means: nominal tensile capacity of the bolt, formula: A_s * f_uf}
+    phi:  {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.80}
+    R_d:  {unit: kN, means: design tensile capacity of the bolt, formula: phi * N_ft}
+  capacities: {bolt_tension: R_d}
+  checks:
+    bolt_tension: {equation: 5.3.5.2(1), require: N_star <= R_d}
+  assumes: The bolt's tension includes any prying.
+
+- clause: 5.3.5.2
+  name: bolt_pull_over
+  title: Bolt pulling through the sheet
+  uses: {N_star: actions.bolt_tension}
+  steps:
+    R_d:
+      unit: kN
+      means: design capacity of the sheet in pull-over
+      cases:
+        any_bolt:
+          when: otherwise
+          stop: no_rule
+          because: the code demands that pull-over of the sheet be considered, and gives no rule for it
+  checks:
+    bolt_pull_over: {require: N_star <= R_d}
+
+- clause: 5.3.5.3
+  name: bolt_combined
+  title: Bolt in shear with tension
+  uses:
+    V_star: actions.bolt_shear
+    N_star: actions.bolt_tension
+    phi_v:  bolt_shear.phi
+    V_fv:   bolt_shear.V_fv
+    phi_t:  bolt_tension.phi
+    N_ft:   bolt_tension.N_ft
+  checks:
+    bolt_shear_and_tension:
+      equation: 5.3.5.3
+      require: (V_star / (phi_v * V_fv))^2 + (N_star / (phi_t * N_ft))^2 <= 1.0

@@ -1,0 +1,306 @@
+- clause: 5.4.1
+  name: screw_range
+  title: Screws that the rules cover
+  uses:
+    d_f:  screw.diameter
+    e_1:  screw.end_distance
+    e_2:  screw.edge_distance
+    s_p:  screw.pitch
+    f_u1: head.f_u
+    f_u2: base.f_u
+  limits:
+    diameter:
+      require: 3.0 mm <= d_f <= 7.0 mm
+      otherwise: outside_limits
+      because: the screw's diameter is outside the range of the rules
+    spacing:
+      clause: 5.4.2.2
+      when: given(s_p)
+      require: s_p >= 3 * d_f
+      otherwise: outside_limits
+      because: the screws are too close together
+    edge_distance:
+      clause: 5.4.2.2
+      when: given(e_1) or given(e_2)
+      require: e >= 1.5 * d_f
+      otherwise: outside_limits
+      because: the screw is too near an edge of the sheet
+    layout_known:
+      clause: 5.4.2.2
+      when: not (given(e_1) and given(e_2) and given(s_p))
+      require: false
+      otherwise: warning
+      because: >-
+        screw.end_distance, edge_distance and pitch are not all given, so the detail must provide 3 diameters between
+        screws, and to any edge 1.5 diameters in shear or 3 in tension
+  steps:
+    e:
+      unit: mm
+      means: distance to the nearest edge
+      least_of:
+        end:     {when: given(e_1), formula: e_1}
+        side:    {when: given(e_2), formula: e_2}
+        unknown: {when: not given(e_1) and not given(e_2), stop: not_checked, because: no distance to an edge is given}
+    head: {means: sheet under the head, apply: steel, with: {t: screw.head_sheet_thickness}}
+    base: {means: base sheet, apply: steel, with: {t: screw.base_sheet_thickness}}
+  assumes: Both sheets are of the job's steel, and touch at the screw. The load is static.
+
+- clause: 5.4.2.1
+  name: screw_shear
+  title: Screwed connection in shear
+  subject_to: screw_range
+  uses:
+    V_star:  actions.screw_shear
+    e:       screw.end_distance
+    V_screw: screw.tested_shear
+    phi:     screw_bearing.phi
+    V_b:     screw_bearing.V_b
+  limits:
+    tearout_known:
+      clause: 5.4.2.5
+      when: not given(e)
+      require: false
+      otherwise: warning
+      because: tearout has not been checked; give screw.end_distance to check it
+    screw_known:
+      clause: 5.4.2.6
+      when: not given(V_screw)
+      require: false
+      otherwise: warning
+      because: the screw's own shear strength must come from tests, and has not been checked; give screw.tested_shear
+  steps:
+    head:
+      means: sheet under the head
+      apply: screw_tearout
+      with: {t: screw.head_sheet_thickness, f_y: screw_range.head.f_y, f_u: screw_range.f_u1}
+    base:
+      means: base sheet
+      apply: screw_tearout
+      with: {t: screw.base_sheet_thickness, f_y: screw_range.base.f_y, f_u: screw_range.f_u2}
+    R_d:
+      unit: kN
+      means: design shear capacity of the connection
+      least_of:
+        tilting_and_bearing: {equation: 5.4.2.4(1), formula: phi * V_b}
+        head_sheet_tearout:  {equation: 5.4.2.5(1), when: given(e), formula: head.phi * head.V_fv}
+        base_sheet_tearout:  {equation: 5.4.2.5(1), when: given(e), formula: base.phi * base.V_fv}
+        screw:
+          equation: 5.4.2.6
+          when: given(V_screw)
+          formula: phi * V_screw
+          reading: &tested The code wants a design value from tests. The maker's strength takes the connection's capacity factor.
+  capacities: {screw_shear: R_d}
+  checks:
+    screw_shear: {require: abs(V_star) <= R_d}
+  leaves: The net section of the sheets at the screws (5.4.2.3) has not been checked.
+
+- clause: 5.4.2.4
+  name: screw_bearing_factor
+  title: Bearing factor
+  takes:
+    t: {unit: mm, means: thickness of the sheet}
+  uses: {d_f: screw.diameter}
+  steps:
+    C:
+      equation: Table 5.4.2.4
+      means: bearing factor
+      cases:
+        thick:  {when: d_f / t < 6, formula: 2.7}
+        medium: {when: 6 <= d_f / t <= 13, formula: 3.3 - 0.1 * d_f / t}
+        thin:   {when: d_f / t > 13, formula: 2.0}
+  gives: C
+
+- clause: 5.4.2.4
+  name: screw_bearing
+  title: Tilting and hole bearing
+  subject_to: screw_range
+  uses:
+    d_f:  screw.diameter
+    t_1:  screw.head_sheet_thickness
+    t_2:  screw.base_sheet_thickness
+    f_u1: screw_range.f_u1
+    f_u2: screw_range.f_u2
+  steps:
+    C_1:  {means: sheet under the head, apply: screw_bearing_factor, with: {t: t_1}}
+    C_2:  {means: base sheet, apply: screw_bearing_factor, with: {t: t_2}}
+    V_bt: {equation: 5.4.2.4(2), unit: kN, means: capacity in tilting, formula: 4.2 * sqrt(t_2^3 * d_f) * f_u2}
+    V_b1: {equation: 5.4.2.4(3), unit: kN, means: bearing capacity of the head sheet, formula: C_1 * t_1 * d_f * f_u1}
+    V_b2: {equation: 5.4.2.4(4), unit: kN, means: bearing capacity of the base sheet, formula: C_2 * t_2 * d_f * f_u2}
+    V_thin:
+      unit: kN
+      means: capacity by the rule for a thin base
+      least_of:
+        tilting:    {formula: V_bt}
+        head_sheet: {formula: V_b1}
+        base_sheet: {formula: V_b2}
+    V_thick:
+      unit: kN
+      means: capacity by the rule for a thick base
+      least_of:
+        head_sheet: {equation: 5.4.2.4(5), formula: V_b1}
+        base_sheet: {equation: 5.4.2.4(6), formula: V_b2}
+    V_b:
+      unit: kN
+      means: nominal capacity in tilting and bearing
+      cases:
+        thin_base:    {when: t_2 / t_1 <= 1.0, formula: V_thin}
+        interpolated: {when: 1.0 < t_2 / t_1 < 2.5, formula: V_thin + (V_thick - V_thin) * (t_2 / t_1 - 1.0) / (2.5 - 1.0)}
+        thick_base:   {when: t_2 / t_1 >= 2.5, formula: V_thick}
+    phi: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.5}
+
+- clause: 5.4.2.5
+  name: screw_tearout
+  title: Tearout at the end of a sheet
+  takes:
+    t:   {unit: mm, means: thickness of the sheet}
+    f_y: {unit: MPa, means: yield stress used in design}
+    f_u: {unit: MPa, means: tensile strength used in design}
+  uses: {e: screw.end_distance}
+  steps:
+    V_fv: {equation: 5.4.2.5(2), unit: kN, means: nominal capacity in tearout, formula: t * e * f_u}
+    phi:
+      means: capacity factor
+      cases:
+        ductile:      {when: f_u / f_y >= 1.05, formula: 0.7}
+        less_ductile: {when: f_u / f_y < 1.05, formula: 0.6}
+
+- clause: 5.4.3.2
+  name: screw_tension
+  title: Pull-out and pull-over
+  subject_to: screw_range
+  uses:
+    N_star:  actions.screw_tension
+    d_f:     screw.diameter
+    d_w:     screw.washer_diameter
+    t_1:     screw.head_sheet_thickness
+    t_2:     screw.base_sheet_thickness
+    N_screw: screw.tested_tension
+    e:       screw_range.e
+    f_u1:    screw_range.f_u1
+    f_u2:    screw_range.f_u2
+  limits:
+    edge_distance:
+      clause: 5.4.3.1
+      when: given(screw.end_distance) or given(screw.edge_distance)
+      require: e >= 3 * d_f
+      otherwise: outside_limits
+      because: the screw is too near an edge of the sheet to carry tension
+    washer:
+      require: d_w >= 8 mm
+      otherwise: outside_limits
+      because: the head or washer is too small to carry tension
+    base_sheet:
+      equation: 5.4.3.2(2)
+      require: t_2 > 0.9 mm
+      otherwise: outside_limits
+      because: the rule for pull-out does not cover so thin a sheet
+    screw_known:
+      clause: 5.4.3.3
+      when: not given(N_screw)
+      require: false
+      otherwise: warning
+      because: the screw's own tensile strength must come from tests, and has not been checked; give screw.tested_tension
+  steps:
+    N_ou:      {equation: 5.4.3.2(2), unit: kN, means: nominal capacity in pull-out, formula: 0.85 * t_2 * d_f * f_u2}
+    d_w_prime: {equation: 5.4.3.2(5), unit: mm, means: effective diameter for pull-over, formula: "min(d_w, 20 mm)"}
+    N_ov:      {equation: 5.4.3.2(3), unit: kN, means: nominal capacity in pull-over, formula: 1.5 * t_1 * d_w_prime * f_u1}
+    N_t:
+      unit: kN
+      means: nominal capacity of the connection in tension
+      least_of:
+        pull_out:  {formula: N_ou}
+        pull_over: {formula: N_ov}
+        screw:     {equation: 5.4.3.3, when: given(N_screw), formula: N_screw, reading: *tested}
+    phi: {means: capacity factor, formula: 0.5}
+    R_d: {unit: kN, means: design tensile capacity of the connection, formula: phi * N_t}
+  capacities: {screw_tension: R_d}
+  checks:
+    screw_tension: {equation: 5.4.3.2(1), require: N_star <= R_d}
+  assumes: >-
+    The washer is part of the screw's head, and the sheet is neither crest-fixed nor a batten. For a loose washer, give
+    the diameter of 5.4.3.2(4).
+
+- clause: 5.4.3.4
+  name: shear_and_pull_over
+  title: Shear with pull-over
+  uses:
+    V_star: actions.screw_shear
+    N_star: actions.screw_tension
+    d_f:    screw.diameter
+    d_w:    screw.washer_diameter
+    t_1:    screw.head_sheet_thickness
+    t_2:    screw.base_sheet_thickness
+    f_u1:   screw_range.f_u1
+    V_b:    screw_bearing.V_b1
+    N_ov:   screw_tension.N_ov
+  limits:
+    sheets:
+      require: 0.72 mm <= t_1 <= 1.13 mm and t_2 / t_1 >= 2.5 and f_u1 <= 500 MPa
+      otherwise: outside_limits
+      because: shear with pull-over must be tested for these sheets
+    screw:
+      require: 5.4 mm <= d_f <= 6.4 mm and d_w <= 20 mm
+      otherwise: outside_limits
+      because: shear with pull-over must be tested for this screw or washer
+      reading: The clause names No. 12 and No. 14 screws, which these diameters enclose.
+  steps:
+    phi: {means: capacity factor, formula: 0.65}
+    u:
+      equation: 5.4.3.4
+      means: share of the limit
+      formula: (abs(V_star) / (phi * V_b) + 0.71 * N_star / (phi * N_ov)) / 1.10
+      reading: The print takes V_b from the thick base sheet. It is taken from the head sheet, which is the one that fails.
+  assumes: The screw is self-drilling, and the sheet pulls evenly on its head.
+
+- clause: 5.4.3.5
+  name: shear_and_pull_out
+  title: Shear with pull-out
+  uses:
+    V_star: actions.screw_shear
+    N_star: actions.screw_tension
+    d_f:    screw.diameter
+    t_2:    screw.base_sheet_thickness
+    f_y2:   screw_range.base.f_y
+    f_u2:   screw_range.f_u2
+    V_b:    screw_bearing.V_bt
+    N_ou:   screw_tension.N_ou
+  limits:
+    sheet:
+      require: 0.754 mm <= t_2 <= 1.84 mm and f_u2 <= 834 MPa and 1.0 <= f_u2 / f_y2 <= 1.62
+      otherwise: outside_limits
+      because: shear with pull-out must be tested for this base sheet
+    screw:
+      require: 4.8 mm <= d_f <= 6.4 mm
+      otherwise: outside_limits
+      because: shear with pull-out must be tested for this screw
+      reading: The clause names No. 10 to No. 14 screws, which these diameters enclose.
+  steps:
+    phi: {means: capacity factor, formula: 0.60}
+    u:
+      equation: 5.4.3.5
+      means: share of the limit
+      formula: (abs(V_star) / (phi * V_b) + N_star / (phi * N_ou)) / 1.15
+      reading: The print points to the net section for V_b. It is taken from tilting, equation 5.4.2.4(2).
+
+- clause: 5.4.3.6
+  name: screw_combined
+  title: Screwed connection in shear with tension
+  uses:
+    V_star:  actions.screw_shear
+    N_star:  actions.screw_tension
+    V_screw: screw.tested_shear
+    N_screw: screw.tested_tension
+    phi:     screw_tension.phi
+  steps:
+    u:
+      means: greatest share of a limit
+      greatest_of:
+        pull_over: {formula: shear_and_pull_over.u}
+        pull_out:  {formula: shear_and_pull_out.u}
+        screw:
+          equation: 5.4.3.6
+          when: given(V_screw) and given(N_screw)
+          formula: (abs(V_star) / (phi * V_screw) + N_star / (phi * N_screw)) / 1.3
+          reading: *tested
+  checks:
+    screw_shear_and_tension: {when: V_star != 0 and N_star != 0, require: u <= 1}

@@ -1,0 +1,17 @@
+format: 1
+title: AS/NZS 4600:2018 Cold-formed steel structures
+short: AS/NZS
+edition: first printing, without amendments
+
+# Symbols that every clause can use, and where each is defined. The standard's N* is written N_star.
+symbols:
+  E:        elastic.E
+  G:        elastic.G
+  nu:       elastic.nu
+  t:        thickness.t
+  f_y:      strength.f_y
+  M_x_star: actions.moment_x
+  M_y_star: actions.moment_y
+
+no_effect:
+  member.warping: Equation D1.1.1(5) counts on no restraint to warping, so both choices give the same

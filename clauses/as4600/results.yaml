@@ -1,0 +1,8 @@
+# What this code asks for besides the results of common/.
+
+capacities:
+  member_moment_y: {unit: kNm, title: Member moment about y}
+
+checks:
+  member_moment_y: {title: Member moment about y, when: actions.moment_y != 0}
+  bolt_pull_over:  {title: Bolt pulling through the sheet, when: actions.bolt_tension != 0}
