@@ -2,16 +2,22 @@
 
 import io
 import json
+import math
+import re
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 from textwrap import dedent
 
+import pytest
 import yaml
 
+import coldcalc
 from coldcalc.cli.main import main
 
 ROOT = Path(__file__).resolve().parent.parent
+_MATHS = ("pi", "sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log", "log10", "floor", "ceil")
+_FUNCTIONS = {"min": min, "max": max, "abs": abs, **{name: getattr(math, name) for name in _MATHS}}
 
 BEAM = """\
 title: Floor joist
@@ -103,3 +109,33 @@ def write_code(folder, records, name="toy", head="", inputs=TOY_INPUTS, results=
     write(folder / name / "code.yaml", TOY_HEAD + dedent(head))
     write(folder / name / "rules.yaml", dedent(records).lstrip("\n"))
     return folder
+
+
+class Toy:
+    """A made-up code in a folder, used as a user would use it."""
+
+    def __init__(self, folder, records, **files):
+        self.folder = write_code(folder, records, **files)
+
+    def check(self, force="1 kN", **part):
+        job = {"code": "toy", "part": part, "actions": {"force": force}}
+        return coldcalc.check(job, clauses=self.folder).to_dict()
+
+    def work(self, clause="1", **given):
+        """Each result of the clause: its value, or its status if it has none."""
+        values = (f"{name}={value}" for name, value in given.items())
+        done = run("clause", "toy", clause, *values, "--clauses", self.folder, "--json")
+        assert done.code != 2, done.err
+        results = done.json["results"].items()
+        return {name: result["status"] if result["value"] is None else result["value"] for name, result in results}
+
+    def fault(self, **part):
+        with pytest.raises(coldcalc.InputError) as raised:
+            self.check(**part)
+        return raised.value
+
+
+def recomputed(substituted):
+    """The value of a step's `substituted` by Python's own arithmetic, which shares nothing with the engine's."""
+    assert re.fullmatch(r"[-+*/^(), .0-9a-z]+", substituted), substituted
+    return eval(substituted.replace("^", "**"), {"__builtins__": {}}, _FUNCTIONS)
