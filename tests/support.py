@@ -7,7 +7,7 @@ import re
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
-from textwrap import dedent
+from textwrap import dedent, indent
 
 import pytest
 import yaml
@@ -109,6 +109,18 @@ def write_code(folder, records, name="toy", head="", inputs=TOY_INPUTS, results=
     write(folder / name / "code.yaml", TOY_HEAD + dedent(head))
     write(folder / name / "rules.yaml", dedent(records).lstrip("\n"))
     return folder
+
+
+def record(body, name="main", clause="1"):
+    """A record's text: three lines of heading, and then the body."""
+    heading = f"- clause: '{clause}'\n  name: {name}\n  title: The clause {name}\n"
+    return heading + indent(dedent(body).strip("\n"), "  ") + "\n"
+
+
+def strength(body):
+    """The record that checks the made-up code's force against the step `P`. The body starts on line 4."""
+    stated = "capacities: {strength: P}\nchecks:\n  strength: {require: abs(actions.force) <= P}"
+    return record(f"{dedent(body).rstrip()}\n{stated}")
 
 
 class Toy:

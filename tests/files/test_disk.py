@@ -39,7 +39,9 @@ def test_what_cannot_be_read(tmp_path, name, said):
         read_text(tmp_path / name)
 
 
-@pytest.mark.parametrize(("name", "said"), [("absent/f", "folder does not exist"), ("", "a folder"), ("a\0b", "written")])
+@pytest.mark.parametrize(
+    ("name", "said"), [("absent/f", "folder does not exist"), ("", "a folder"), ("a\0b", "written")]
+)
 def test_what_cannot_be_written(tmp_path, name, said):
     with pytest.raises(InputError, match=said):
         write_whole(tmp_path / name, b"new")

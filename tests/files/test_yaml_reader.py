@@ -76,7 +76,7 @@ def aliases(first, levels, width):
     [
         ("[" * 100_000, "more than 40 levels"),
         (aliases("x", levels=60, width=1), "more than 40 levels"),
-        (aliases("x", levels=9, width=9), "more than 200,000 values"),
+        (aliases("x" * 900, levels=9, width=9), "more than 200,000 values"),
         (aliases("x" * 500_000, levels=2, width=9), "more than 200,000 values"),
         ("#" * 2_000_001, "larger than the limit of 2 MB"),
     ],

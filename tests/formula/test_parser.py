@@ -103,7 +103,17 @@ def test_a_fault_is_named_and_pointed_at(text, said, column):
 
 @pytest.mark.parametrize(
     "text",
-    ["__import__('os')", "a.__class__", "a[0]", "lambda: 1", "a if b else c", "open('x')", "a; b", "{{ 7*7 }}", "a % b"],
+    [
+        "__import__('os')",
+        "a.__class__",
+        "a[0]",
+        "lambda: 1",
+        "a if b else c",
+        "open('x')",
+        "a; b",
+        "{{ 7*7 }}",
+        "a % b",
+    ],
 )
 def test_python_is_not_a_formula(text):
     with pytest.raises(FormulaError):

@@ -49,7 +49,12 @@ def test_a_line_is_in_one_system_of_units():
 
 @pytest.mark.parametrize(
     ("text", "opposite"),
-    [("x <= 4", "x > 4"), ("1 < x <= 4", "1 >= x or x > 4"), ("a and not b", "not a or b"), ("a or x == 1", "not a and x != 1")],
+    [
+        ("x <= 4", "x > 4"),
+        ("1 < x <= 4", "1 >= x or x > 4"),
+        ("a and not b", "not a or b"),
+        ("a or x == 1", "not a and x != 1"),
+    ],
 )
 def test_the_opposite_of_a_condition(text, opposite):
     assert to_text(negated(parse(text))) == opposite
@@ -57,19 +62,29 @@ def test_the_opposite_of_a_condition(text, opposite):
 
 @pytest.mark.parametrize(
     ("value", "text"),
-    [(0.00034, "340.0e-6"), (4.25e9, "4.250e9"), (0.0034, "0.003400"), (999.96, "1000"), (9999.6, "10.00e3"), (-12.0, "-12.00")],
+    [
+        (0.00034, "340.0e-6"),
+        (4.25e9, "4.250e9"),
+        (0.0034, "0.003400"),
+        (999.96, "1000"),
+        (9999.6, "10.00e3"),
+        (-12.0, "-12.00"),
+    ],
 )
 def test_four_significant_figures(value, text):
     assert figure(value) == text
 
 
-@pytest.mark.parametrize(("value", "text"), [(1.004, "1.004"), (1.00004, "1.00004"), (0.0004, "400e-6"), (0.5, "0.500")])
+@pytest.mark.parametrize(
+    ("value", "text"), [(1.004, "1.004"), (1.00004, "1.00004"), (0.0004, "400e-6"), (0.5, "0.500")]
+)
 def test_a_failure_never_prints_as_one(value, text):
     assert utilisation_text(value, failed=value > 1) == text
 
 
 @pytest.mark.parametrize(
-    "text", ["1 / (1 / z)", "min(E / z, 1)", "exp(-1 / z)", "atan(E / z)", "(E / z)^-1", "sqrt(I)^z", "1^log(I)", "0 * log(z)"]
+    "text",
+    ["1 / (1 / z)", "min(E / z, 1)", "exp(-1 / z)", "atan(E / z)", "(E / z)^-1", "sqrt(I)^z", "1^log(I)", "0 * log(z)"],
 )
 def test_nothing_swallows_a_part_that_has_no_value(text):
     assert not np.isfinite(by_numpy(parse(text)))

@@ -76,7 +76,7 @@ class Calculation:
         self._geometry = Geometry(shape_named(job.shape))
         self.trace = Trace(Evaluation(self.plan, job.values, self._geometry))
         self.capacities = {name: self._capacity(output) for name, output in self.plan.capacities.items()}
-        called = {name: self._check(output) for name, output in self.plan.checks.items()}
+        called = {name: self._check(name, output) for name, output in self.plan.checks.items()}
         self.checks = {name: check for name, check in called.items() if check}
         if self.checks:
             self.checks |= self._features_with_no_rule()
@@ -128,7 +128,7 @@ class Calculation:
         word = Status.OUTSIDE_LIMITS.word if status == Status.FAIL else status.word
         return Capacity(output.title, output.clause, word, reason, value, output.unit, self.trace.line(node), node)
 
-    def _check(self, output: Output) -> Check | None:
+    def _check(self, name: str, output: Output) -> Check | None:
         """None if the actions do not call for it. If that cannot be told, it is not checked, and is no pass."""
         assert output.when is not None
         undecided = self.trace.status(output.when).blocks
@@ -136,7 +136,7 @@ class Calculation:
             return None
         node = output.when if undecided else output.node
         if node is None:
-            return Check(output.title, "", Status.NO_RULE.word, self._no_rule())
+            return Check(output.title, "", Status.NO_RULE.word, self.code.withdrawn.get(name) or self._no_rule())
         status, line = self.trace.status(node), self.trace.line(node)
         reason = explain(sound_causes(self.trace, node), status)
         if not isinstance(line, CheckLine):

@@ -35,6 +35,7 @@ def records_numbered(code: Code, number: str) -> list[Record]:
 class WorkedClause:
     """`results` are the clause's own outcomes, as opposed to steps that only some branch would need."""
 
+    code: Code
     record: Record
     worked: Worked
     results: list[str]
@@ -77,7 +78,7 @@ class WorkedClause:
         return {
             "clause": self.record.clause,
             "results": results,
-            "steps": list(steps_json(self.lines, self.worked.job)),
+            "steps": list(steps_json(self.lines, self.worked.job, self.code)),
         }
 
 
@@ -93,7 +94,7 @@ def work_clause(code: Code, records: list[Record], job: Block, given: dict[str, 
     asked = [name for name in results if name in worked.nodes]
     # With no action on it, a check has nothing to say.
     idle = [n for n in asked if n in record.checks and worked.trace.value(worked.nodes[n]) == 0]
-    return WorkedClause(record, worked, [name for name in asked if name not in idle])
+    return WorkedClause(code, record, worked, [name for name in asked if name not in idle])
 
 
 def _results(record: Record) -> list[str]:

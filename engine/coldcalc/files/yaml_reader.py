@@ -12,6 +12,7 @@ from coldcalc.files.disk import read_text
 from coldcalc.files.tree import DEEPEST, MOST_VALUES, UNPRINTABLE, Block, Items, Node, Text, printable
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_TOO_DEEP = f"is nested more than {DEEPEST} levels deep."
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB]\w\w\\u[dD][c-fC-F][0-9a-fA-F]{2}")
 
 
@@ -43,6 +44,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, lines: list[str], place: Place) -
     mark = error.context_mark if unclosed else error.problem_mark
     number = min(mark.line if mark else 0, len(lines) - 1)
     line = lines[number]
+    if "nesting depth" in (error.problem or ""):  # the library looks ahead, and can meet its own limit first
+        return InputError(_TOO_DEEP, replace(place, line=number + 1))
     if "\t" in line:
         hint = "Indent with spaces, not tabs."
     elif unclosed:
@@ -89,7 +92,7 @@ class _Reader:
         self.count += count
         self.deepest = max(self.deepest, depth)
         if depth > DEEPEST:
-            raise InputError(f"is nested more than {DEEPEST} levels deep.", replace(place, key=""))
+            raise InputError(_TOO_DEEP, replace(place, key=""))
         if self.count > MOST_VALUES:
             raise InputError(f"holds more than {MOST_VALUES:,} values, counting each use of an alias.", place)
 

@@ -126,7 +126,7 @@ def _faults(code: Code, hosts: Sequence[Host], record: Record, names: list[str])
                 instances = [_alone(compiler, record, {})]
             for instance in instances[:1]:
                 for name in filter(None, names):
-                    instance.scope.names.get(name)
+                    value_of(instance.scope.names.get(name))
             compiler.finish({}, {}, {})
             if instances:
                 return

@@ -148,9 +148,7 @@ class Compiler:
         at = replace(scope, code=code, overrides=overrides, caption=scope.caption or step.means)
         borrowed = f"{code.short}: {apply.borrowed}" if apply.borrowed else scope.part.borrowed
         instance = self.instantiate(record, at, scope.part, args, borrowed)
-        if step.reading:
-            part = instance.scope.part
-            part.remarks = replace(part.remarks, readings=(step.reading, *part.remarks.readings))
+        instance.scope.part.add_reading(step.reading)
         return instance.group
 
     def _applied(self, apply: r.Apply, scope: Scope) -> tuple[Code, r.Record]:

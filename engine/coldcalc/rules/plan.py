@@ -1,7 +1,7 @@
 """Compiled rules: a graph of nodes, numbered by their place in a list. Plain data, so that it can be cached."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from coldcalc.errors import Place
 from coldcalc.formula.kinds import Kind
@@ -35,6 +35,11 @@ class Part:
     tabulate: bool = False
     borrowed: str = ""
     drawn: list[Drawn] = field(default_factory=list)
+
+    def add_reading(self, text: str) -> None:
+        """Takes over the reading of a step that has no line of its own."""
+        if text and text not in self.remarks.readings:
+            self.remarks = replace(self.remarks, readings=(text, *self.remarks.readings))
 
 
 @dataclass(frozen=True)

@@ -80,6 +80,7 @@ class StepCompiler:
             case r.Mechanics():
                 return self.mechanics(body, _label(step, scope), scope)
             case r.Steps():
+                scope.part.add_reading(step.reading)
                 inner = replace(scope, parent=scope, names=Names())
                 self.define(body.steps, inner)
                 return Group(inner.names, inner.names.get)
@@ -88,6 +89,7 @@ class StepCompiler:
             case r.Table():
                 return self._table(body, step, scope)
             case r.Join():
+                scope.part.add_reading(step.reading)
                 items = [item for name in body.lists for item in self.binder.items(name, scope)]
                 return _named_apart(items, step.place)
             case r.ForEach():
@@ -154,7 +156,9 @@ class StepCompiler:
     def _entity(self, branch: _Branch, step: r.Step) -> Entity:
         case = branch.case
         assert not isinstance(case.body, r.Stop)
-        own = replace(step, equation=case.equation or step.equation, reading=case.reading or step.reading)
+        has_line = any(self.graph.labels[node].shown for node in branch.when)  # which then carries the case's reading
+        reading = step.reading if has_line else case.reading or step.reading
+        own = replace(step, equation=case.equation or step.equation, reading=reading)
         # What the choice means is no caption for the record that one of its cases applies.
         return self.body(case.body, replace(own, means="") if isinstance(case.body, r.Apply) else own, branch.scope)
 

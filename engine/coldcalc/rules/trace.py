@@ -82,6 +82,7 @@ class Trace(Causes):
                     label, value, lines_used(start), start, passes, float(self.result(loop.change_below)[0])
                 )
             case p.Loop():
+                visit.needs.append(rule.guess)
                 working = self.working(rule.next, visit.needs)
                 line = FormulaLine(label, value, lines_used(working), "cases", Candidate("", "", "", None, working))
             case p.Ratio():
