@@ -12,6 +12,11 @@
       cases:
         coated: {when: given(t_nom), formula: t_nom - t_coat}
         base:   {when: otherwise, formula: t_base}
+  examples:
+    - given: {t_nom: 2 mm, t_coat: 0.04 mm}
+      expect: {t: 1.96000 mm}
+      from: &text model-computed by a separate calculation from the clause's text
+    - {given: {t_base: 1.5 mm}, expect: {t: 1.50000 mm}, from: *text}
 
 - clause: 3.3.2
   name: strength
@@ -50,6 +55,21 @@
           formula: 140 MPa
           reading: In Table 4 this yield strength marks a formability grade, which does not guarantee it.
   notes: No gain in strength from cold forming (3.4) is taken.
+  examples:
+    - given: {Y_s: 350 MPa, U_s: 420 MPa}
+      expect: {p_y: 350 MPa, listed_grade: true}
+      from: Table 4, S 350 G
+    - given: {Y_s: 420 MPa, U_s: 480 MPa}
+      expect: {p_y: 400 MPa, listed_grade: true}
+      from: Table 4, S 420 MC
+    - given: {Y_s: 200 MPa, U_s: 340 MPa}
+      expect: {p_y: 200 MPa, listed_grade: true}
+      from: Table 4, 34/20
+    - given: {Y_s: 170 MPa, U_s: 280 MPa}
+      expect: {p_y: 140 MPa, listed_grade: false}
+      from: Table 4, HS 3
+    - {given: {Y_s: 425 MPa, U_s: 480 MPa}, expect: {p_y: 403.200 MPa, listed_grade: false}, from: *text}
+    - {given: {Y_s: 280 MPa, U_s: 360 MPa, ductility: low}, expect: {p_y: incomplete}, from: the clause's limits}
 
 - clause: 3.3.3
   name: elastic
@@ -57,3 +77,5 @@
   steps:
     E: {unit: MPa, means: modulus of elasticity, formula: 205000 MPa}
     G: {unit: MPa, means: shear modulus, formula: 79000 MPa}
+  examples:
+    - {expect: {E: 205000 MPa, G: 79000 MPa}, from: clause 3.3.3}

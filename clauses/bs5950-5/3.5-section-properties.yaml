@@ -13,6 +13,11 @@
       require: false
       otherwise: warning
       because: the code is meant for thinner steel, though it does not forbid this
+  examples:
+    - given: {r: 40 mm, t: 8 mm}
+      expect: {radius: true, thickness: true}
+      from: &limits the clause's limits
+    - {given: {r: 41 mm, t: 8.1 mm}, expect: {radius: outside_limits, thickness: false}, from: *limits}
 
 - clause: 3.5.1
   name: gross
@@ -41,3 +46,12 @@
     mid-line, between sharp corners.
   notes: Sharp corners overstate the area of a usual section by 2 to 3%.
   assumes: The member has no holes.
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+      expect: {d: 148.000 mm, A: 544.000 mm^2, x_c: 13.4118 mm, Q_x: 14456.0 mm^3}
+      from: &text model-computed by a separate calculation from the clause's text
+    - job: {section: *lipped}
+      expect: {r_x: 58.2210 mm, r_y: 18.1207 mm, A_round: 530.265 mm^2, sharp_corners: true}
+      from: *text
+    - {given: {t: 3.25 mm}, expect: {sharp_corners: false}, from: *limits}

@@ -48,6 +48,25 @@
   notes: >-
     The web counts in full, since p_0 allows for its buckling, and so do the lips (5.2.2.7).
     No plastic reserve (5.2.2.1, 5.2.3) is taken.
+  examples:
+    - given: {view: geometry.sharp.top, p_0: 308.7592 MPa}
+      job:
+        section: {shape: lipped_channel, depth: 140, width: 70, lip: 22, base_thickness: 1.2, inside_radius: 2}
+        material: &S350 {yield_strength: 350, tensile_strength: 420}
+      expect: {y_c: 74.4701 mm, M_ct: 6.02196 kNm, M_c: 4.58903 kNm}
+      from: &text model-computed by a separate calculation from the clause's text
+    - given: {view: geometry.sharp.top, p_0: 280 MPa}
+      job:
+        section: &plain {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+      expect: {y_c: 51.7137 mm, M_ct: 3.48039 kNm, M_c: 3.11511 kNm}
+      from: *text
+    - given: {view: geometry.sharp.top, p_0: 263.2 MPa}
+      job:
+        section: &short {shape: lipped_channel, depth: 150, width: 60, lip: 8, base_thickness: 1.5, inside_radius: 2}
+        material: *S280
+      expect: {y_c: 84.4694 mm, M_ct: 5.11594 kNm, M_c: 3.64537 kNm}
+      from: *text
 
 - clause: 5.2.2.1
   name: bending_x
@@ -73,6 +92,16 @@
   checks:
     section_moment_x: {require: abs(M_x) <= M_c}
   leaves: Deflection (5.7) has not been checked.
+  examples:
+    - job:
+        section: &zed {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}
+        material: *S350
+        actions: {moment_x: -8 kNm}
+      expect: {p_0: 302.563 MPa, M_c: 10.2188 kNm, section_moment_x: 0.782870, principal_axis: false}
+      from: *text
+    - job: {section: {shape: channel, depth: 150, width: 62, base_thickness: 1, inside_radius: 1}, material: *S280}
+      expect: {M_c: outside_limits}
+      from: the limits of 4.2
 
 - clause: 5.2.2.1
   name: minor_section
@@ -135,6 +164,21 @@
         tension_side:     {formula: M_ct}
   gives: M_cy
   notes: About y the capacity ends at first yield. No plastic reserve (5.2.2.1, 5.2.3) is taken.
+  examples:
+    - given: {view: geometry.sharp.right, D_c: 33.93893 mm, tips: true}
+      job:
+        section: &broad {shape: lipped_channel, depth: 100, width: 58, lip: 25, base_thickness: 1, inside_radius: 2}
+        material: *S350
+      expect: {f_c: 345.033 MPa, M_cc: 1.06855 kNm, M_cy: 1.06855 kNm}
+      from: *text
+    - given: {view: geometry.sharp.left, D_c: 23.06107 mm, tips: false}
+      job: {section: *broad, material: *S350}
+      expect: {f_c: 350.000 MPa, M_cc: 1.25269 kNm, M_cy: 1.25269 kNm}
+      from: *text
+    - given: {view: geometry.sharp.right, D_c: 36.75 mm, tips: true}
+      job: {section: *plain, material: *S280}
+      expect: {f_c: 280.000 MPa, M_cc: 0.378460 kNm, M_cy: 0.378460 kNm}
+      from: *text
 
 - clause: 5.2.2.1
   name: bending_y
@@ -174,6 +218,19 @@
         tips_compressed: {when: M_y >= 0, formula: M_cy_tips}
         web_compressed:  {when: M_y <= 0, formula: M_cy_web}
   capacities: {section_moment_y: M_cy}
+  examples:
+    - job: {section: *short, material: *S280}
+      expect: {M_cy_tips: 0.203543 kNm, M_cy_web: 1.04703 kNm, M_cy: 0.203543 kNm}
+      from: *text
+    - job: {section: *zed, material: *S350}
+      expect: {M_cy: incomplete}
+      from: the limits above
+    - job:
+        section: {shape: channel, depth: 50, width: 80, base_thickness: 3, inside_radius: 3}
+        material: *S280
+        actions: {moment_y: 0.5 kNm}
+      expect: {M_cy: incomplete}
+      from: the limits above
 
 - clause: 5.2.2.1
   name: bending_y_check
@@ -182,6 +239,10 @@
   uses: {M_cy: bending_y.M_cy}
   checks:
     section_moment_y: {require: abs(M_y) <= M_cy}
+  examples:
+    - job: {section: *plain, material: *S280, actions: {moment_y: -0.5 kNm}}
+      expect: {section_moment_y: 0.677964}
+      from: *text
 
 - clause: 5.2.2.2
   name: limiting_stress
@@ -207,3 +268,10 @@
         buckling: {formula: p_0w}
         yielding: {formula: p_y}
   gives: p_0
+  examples:
+    - {given: {D: 200 mm, D_c: 99 mm, t: 1.5 mm, Y_s: 350 MPa, p_y: 336 MPa}, expect: {p_0: 284.513 MPa}, from: *text}
+    - {given: {D: 90 mm, D_c: 65 mm, t: 1.5 mm, Y_s: 350 MPa, p_y: 336 MPa}, expect: {p_0: 317.821 MPa}, from: *text}
+    - {given: {D: 60 mm, D_c: 29 mm, t: 1.5 mm, Y_s: 350 MPa, p_y: 336 MPa}, expect: {p_0: 336.000 MPa}, from: *text}
+    - given: {D: 800 mm, D_c: 399 mm, t: 1.5 mm, Y_s: 350 MPa, p_y: 336 MPa}
+      expect: {p_0: outside_limits}
+      from: the clause's limits

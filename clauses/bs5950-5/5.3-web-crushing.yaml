@@ -83,3 +83,43 @@
   checks:
     bearing: {require: actions.bearing <= P_w}
   assumes: The web is square to the bearing surface.
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        bearing: {length: 75, position: end, loading: one_flange}
+        actions: {bearing: 8 kN}
+      expect: {P_w: 10.2552 kN, bearing: 0.780092}
+      from: &text model-computed by a separate calculation from the clause's text
+    - job:
+        section: &plain {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 3}
+        material: *S280
+        bearing: {length: 75, position: end, loading: one_flange}
+      expect: {P_w: 7.29997 kN}
+      from: *text
+    - job: {section: *plain, material: *S280, bearing: {length: 150, position: end, loading: one_flange}}
+      expect: {P_w: 9.74214 kN}
+      from: *text
+    - job: {section: *lipped, material: *S280, bearing: {length: 75, position: interior, loading: one_flange}}
+      expect: {P_w: 17.1702 kN}
+      from: *text
+    - job: {section: *lipped, material: *S280, bearing: {length: 150, position: interior, loading: one_flange}}
+      expect: {P_w: 21.4202 kN}
+      from: *text
+    - job: {section: *lipped, material: *S280, bearing: {length: 75, end_distance: 225, loading: two_flange}}
+      expect: {P_w: 7.23497 kN}
+      from: *text
+    - job: {section: *lipped, material: *S280, bearing: {length: 75, end_distance: 228, loading: two_flange}}
+      expect: {P_w: 17.7992 kN}
+      from: *text
+    - job: {section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 1}, bearing: {length: 50}}
+      expect: {C_2: 1.00000, C_4: 1.00000}
+      from: *text
+    - job: {section: {shape: channel, depth: 200, width: 50, base_thickness: 1, inside_radius: 5}, bearing: {length: 210}}
+      expect: {C_4: 0.500000, web_slenderness: true, bearing_length: true}
+      from: *text
+    - given: {r: 6.1 mm, t: 1 mm, D: 201 mm, N: 211 mm}
+      expect: {radius: outside_limits, web_slenderness: outside_limits, bearing_length: false}
+      from: &limits the clause's limits
+    - {given: {r: 6 mm, t: 1 mm, D: 45 mm}, expect: {radius: true, stocky_web: true}, from: *limits}
+    - {given: {t: 1 mm, D: 44 mm}, expect: {stocky_web: false}, from: *limits}

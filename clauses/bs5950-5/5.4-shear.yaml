@@ -38,3 +38,16 @@
   capacities: {shear: V}
   checks:
     shear: {require: abs(F_v) <= V}
+  examples:
+    - job:
+        section: {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        actions: {shear: -30 kN}
+      expect: {P_v: 50.4000 kN, V: 50.0030 kN, shear: 0.599964, other_actions: true}
+      from: &text model-computed by a separate calculation from the clause's text
+    - job:
+        section: {shape: lipped_channel, depth: 140, width: 70, lip: 22, base_thickness: 1.2, inside_radius: 2}
+        material: *S280
+        actions: {shear: 5 kN, tension: 5 kN}
+      expect: {V: 12.3429 kN, other_actions: false}
+      from: *text

@@ -4,6 +4,14 @@
   uses: {F_w: actions.bearing, P_w: crushing.P_w, M_c: bending_x.M_c}
   checks:
     bending_and_bearing: {equation: 5.5.1 a, require: 1.2 * (F_w / P_w) + abs(M_x) / M_c <= 1.5}
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        bearing: {length: 75, position: interior, loading: one_flange}
+        actions: {moment_x: -5.5 kNm, bearing: 14 kN}
+      expect: {bending_and_bearing: 1.18458}
+      from: &text model-computed by a separate calculation from the clause's text
 
 - clause: 5.5.2
   name: bending_and_shear
@@ -11,3 +19,7 @@
   uses: {F_v: actions.shear, P_v: shear.P_v, M_c: bending_x.M_c}
   checks:
     bending_and_shear: {require: (F_v / P_v)^2 + (M_x / M_c)^2 <= 1}
+  examples:
+    - job: {section: *lipped, material: *S280, actions: {moment_x: 6 kNm, shear: 35 kN}}
+      expect: {bending_and_shear: 1.24091}
+      from: *text

@@ -50,6 +50,27 @@
   checks:
     member_moment_x: {require: abs(M_x) <= M_b}
   assumes: The load acts through the shear centre, or twist is prevented where it acts and at the supports.
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        member: {effective_length_lateral: 2 m}
+        actions: {moment_x: 4 kNm}
+      expect: {M_E: 7.13393 kNm, M_b: 4.84795 kNm, member_moment_x: 0.825091}
+      from: &text model-computed by a separate calculation from the clause's text
+    - job:
+        section: {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}
+        material: {yield_strength: 350, tensile_strength: 420}
+        member: {effective_length_lateral: 3.5 m, C_b: 1.5}
+        actions: {moment_x: -4 kNm}
+      expect: {M_E: 6.24592 kNm, M_b: 5.62126 kNm, member_moment_x: 0.711584}
+      from: *text
+    - job: {section: *lipped, material: *S280, member: {effective_length_lateral: 0.5 m}}
+      expect: {eta: 0, M_b: 6.88856 kNm}
+      from: *text
+    - job: {section: *lipped, material: *S280, member: {effective_length_lateral: restrained}}
+      expect: {M_b: 6.88856 kNm}
+      from: *text
 
 - clause: 5.6.2.1
   name: gradient
@@ -67,6 +88,14 @@
     C_b:   {means: factor for lateral buckling, formula: "min(member.C_b, C_max)"}
     C_bx:  {clause: 6.4.3, means: factor for a strut's moment about x, formula: "min(member.C_bx, C_max)"}
     C_by:  {clause: 6.4.3, means: factor for a strut's moment about y, formula: "min(member.C_by, C_max)"}
+  examples:
+    - job: {member: {C_b: 3, C_bx: 1.5, C_by: 2.5}}
+      expect: {C_b: 2.30000, C_bx: 1.50000, C_by: 2.30000}
+      from: &limits the clause's limits
+    - job: {member: {C_b: 1.01}}
+      expect: {end_moments_govern: false}
+      from: *limits
+    - {expect: {C_b: 1.00000, end_moments_govern: true}, from: *limits}
 
 - clause: 5.6.2.1
   name: end_moment_factor
@@ -79,6 +108,12 @@
     C_b: {means: moment gradient factor, formula: "min(1.75 - 1.05 * beta + 0.3 * beta^2, gradient.C_max)"}
   gives: C_b
   assumes: No moment within the length exceeds the larger end moment.
+  examples:
+    - {given: {beta: 1}, expect: {C_b: 1.00000}, from: *text}
+    - {given: {beta: -0.4}, expect: {C_b: 2.21800}, from: *text}
+    - {given: {beta: -1}, expect: {C_b: 2.30000}, from: *text}
+    - {given: {beta: 1.01}, expect: {C_b: outside_limits}, from: *limits}
+    - {given: {beta: -1.01}, expect: {C_b: outside_limits}, from: *limits}
 
 - clause: 5.6.3
   name: lateral_length
@@ -102,3 +137,7 @@
         normal_load:        {when: not destabilizing, formula: L}
         destabilizing_load: {when: destabilizing, formula: 1.2 * L}
   leaves: The lateral restraints, and the forces on them (5.6.1), have not been checked.
+  examples:
+    - {given: {L_top: 0 mm, L_bottom: 2 m, M_x: 1 kNm, destabilizing: false}, expect: {L_E: 0}, from: *text}
+    - {given: {L_top: 0 mm, L_bottom: 2 m, M_x: -1 kNm, destabilizing: true}, expect: {L_E: 2400.00 mm}, from: *text}
+    - {given: {L_top: 0 mm, L_bottom: 2 m, M_x: 0 kNm, destabilizing: false}, expect: {L_E: 2000.00 mm}, from: *text}

@@ -28,3 +28,20 @@
     f_a: {unit: MPa, means: average stress in the web, formula: flange.share * abs(M_y) * flange.y / flange.I_e}
     B_f: {unit: mm, means: half the overall width of the curling element, formula: D / 2}
     u:   {unit: mm, means: movement towards the neutral axis, formula: 2 * f_a^2 * B_f^4 / (E^2 * t^2 * flange.y)}
+  examples:
+    - job:
+        section: &deep {shape: lipped_channel, depth: 300, width: 55, lip: 15, base_thickness: 1, inside_radius: 2}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        actions: {moment_y: 0.5 kNm}
+      expect: {curling: incomplete}
+      from: &text model-computed by a separate calculation from the clause's text
+    - job: {section: *deep, material: *S280, actions: {moment_y: -0.3 kNm}}
+      expect: {curling: true, u: 0.233280 mm}
+      from: *text
+    - job: {section: *deep, material: *S280, actions: {moment_y: 0.15 kNm}}
+      expect: {u: 0.285412 mm}
+      from: *text
+    - given: {D: 251 mm, t: 1 mm, B: 50 mm, u: 2.52 mm}
+      job: {section: *deep}
+      expect: {curling: incomplete}
+      from: the clause's limits

@@ -4,6 +4,8 @@
   steps:
     K_s: {means: local buckling coefficient of a stiffened element, formula: 4}
     K_u: {means: local buckling coefficient of an unstiffened element, formula: 0.425}
+  examples:
+    - {expect: {K_s: 4.00000, K_u: 0.425000}, from: clause 6.1.2}
 
 - clause: 6.1.2
   name: short_strut
@@ -41,3 +43,22 @@
   checks:
     section_compression: {require: F_c <= P_cs}
   notes: The higher coefficients that 6.1.3 allows are not taken, since Figure B.1 is lost from the copy used.
+  examples:
+    - job:
+        section: {shape: lipped_channel, depth: 140, width: 70, lip: 22, base_thickness: 1.2, inside_radius: 2}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        actions: {compression: 50 kN}
+      expect: {Q: 0.559602, x_e: 31.2739 mm, P_cs: 60.0180 kN, section_compression: 0.833084}
+      from: &text model-computed by a separate calculation from the clause's text
+    - job:
+        section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 3}
+        material: *S280
+        actions: {compression: 50 kN}
+      expect: {Q: 0.699855, x_e: 6.05737 mm, P_cs: 76.8160 kN, section_compression: 0.650906}
+      from: *text
+    - job:
+        section: {shape: lipped_channel, depth: 150, width: 60, lip: 8, base_thickness: 1.5, inside_radius: 2}
+        material: *S280
+        actions: {compression: 50 kN}
+      expect: {Q: 0.390229, x_e: 5.37498 mm, P_cs: 45.8910 kN, section_compression: 1.08954}
+      from: *text

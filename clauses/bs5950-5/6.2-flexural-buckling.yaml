@@ -19,6 +19,19 @@
         general:      [general,      180]
         wind_only:    [wind_only,    250]
         reversed_tie: [reversed_tie, 350]
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        member: {effective_length_x: 4 m, effective_length_y: 1 m, effective_length_twist: 1 m}
+      expect: {lambda_y: 55.1855, lambda_E: 68.7037, lambda_max: 180}
+      from: &text model-computed by a separate calculation from the clause's text
+    - job: {member: {slenderness_class: wind_only}}
+      expect: {lambda_max: 250}
+      from: clause 6.2.2
+    - job: {member: {slenderness_class: reversed_tie}}
+      expect: {lambda_max: 350}
+      from: clause 6.2.2
 
 - clause: 6.2.3
   name: strut
@@ -32,6 +45,13 @@
   steps:
     P_Ex: {unit: kN, means: elastic flexural buckling load about x, formula: pi^2 * E * I_x / L_Ex^2}
     P_Ey: {unit: kN, means: elastic flexural buckling load about y, formula: pi^2 * E * I_y / L_Ey^2}
+  examples:
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 4 m, effective_length_y: 1 m, effective_length_twist: 1 m}
+      expect: {P_Ex: 233.180 kN, P_Ey: 361.412 kN}
+      from: *text
 
 - clause: 6.2.3
   name: perry_strut
@@ -54,6 +74,13 @@
         restrained: {when: lambda <= 0, formula: P_cs}
         buckling:   {when: lambda > 0, formula: P_E * P_cs / (phi + sqrt(phi^2 - P_E * P_cs))}
   gives: P_c
+  examples:
+    - {given: {lambda: 0, A: 1000 mm^2, P_cs: 280 kN}, expect: {P_c: 280 kN}, from: Table 10}
+    - {given: {lambda: 20, A: 1000 mm^2, P_cs: 140 kN}, expect: {P_c: 140 kN}, from: Table 10}
+    - {given: {lambda: 100, A: 1000 mm^2, P_cs: 140 kN}, expect: {P_c: 105 kN}, within: 0.5%, from: Table 10}
+    - {given: {lambda: 150, A: 1000 mm^2, P_cs: 280 kN}, expect: {P_c: 80.5 kN}, within: 0.16%, from: Table 10}
+    - {given: {lambda: 250, A: 1000 mm^2, P_cs: 518 kN}, expect: {P_c: 31.4 kN}, within: 0.16%, from: Table 10}
+    - {given: {lambda: 80, A: 1000 mm^2, P_cs: 200 kN}, expect: {P_c: 160.753 kN}, from: *text}
 
 - clause: 6.2.3
   name: buckling
@@ -86,6 +113,25 @@
     P_cx:  {means: about x, apply: perry_strut, with: {lambda: lambda_x}}
     P_cy:  {means: about y, apply: perry_strut, with: {lambda: lambda_y}}
     P_cTF: {means: by twisting, apply: perry_strut, with: {lambda: lambda_TF}}
+  examples:
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 3 m, effective_length_y: 1 m, effective_length_twist: 3 m}
+      expect: {P_c: 61.5357 kN, P_cx: 105.707 kN, P_cy: 104.332 kN, P_cTF: 61.5357 kN}
+      from: *text
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: restrained, effective_length_y: restrained, effective_length_twist: 3 m}
+      expect: {P_c: 64.0768 kN, P_cx: 114.654 kN, P_cy: 114.654 kN, P_cTF: 64.0768 kN}
+      from: *text
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 3 m, effective_length_y: 2 m, effective_length_twist: restrained}
+      expect: {P_c: 67.2147 kN, P_cx: 105.707 kN, P_cy: 67.2147 kN, P_cTF: 114.654 kN}
+      from: *text
 
 - clause: 6.2.4
   name: shift
@@ -103,6 +149,16 @@
         towards_the_web: {when: x_e < x_c, formula: '"tips"'}
     e_s: {unit: mm, means: distance between the gross and effective centroids, formula: abs(x_e - x_c)}
   assumes: The strut is loaded on its gross centroid.
+  examples:
+    - job: {section: *lipped, material: *S280}
+      expect: {side: web, e_s: 4.39997 mm}
+      from: *text
+    - job:
+        section: &plain {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 3}
+        material: *S280
+      expect: {side: tips, e_s: 6.19263 mm}
+      from: *text
+    - {given: {x_e: 12 mm, x_c: 12 mm}, expect: {side: neither}, from: *text}
 
 - clause: 6.2.4
   name: strut_capacity
@@ -130,6 +186,19 @@
         web_compressed:  {when: side == "web", formula: M_cy_web * P_c / (M_cy_web + P_c * e_s)}
         tips_compressed: {when: side == "tips", formula: M_cy_tips * P_c / (M_cy_tips + P_c * e_s)}
   capacities: {member_compression: P_c_prime}
+  examples:
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 1.5 m, effective_length_y: 1.5 m, effective_length_twist: 1.5 m}
+      expect: {P_c_prime: 69.6311 kN, slender: true}
+      from: *text
+    - job:
+        section: *plain
+        material: *S280
+        member: {effective_length_x: 1.5 m, effective_length_y: 1.5 m, effective_length_twist: 1.5 m}
+      expect: {P_c_prime: 28.9383 kN, slender: true}
+      from: *text
 
 - clause: 6.2.4
   name: strut_check
@@ -144,3 +213,18 @@
       because: the strut is too slender
   checks:
     member_compression: {require: F_c <= P_c_prime}
+  examples:
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 1.5 m, effective_length_y: 1.5 m, effective_length_twist: 1.5 m}
+        actions: {compression: 50 kN}
+      expect: {member_compression: 0.718070}
+      from: *text
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 3.3 m, effective_length_y: 3.3 m, effective_length_twist: 3.3 m}
+        actions: {compression: 1 kN}
+      expect: {member_compression: fail}
+      from: the limit of 6.2.2

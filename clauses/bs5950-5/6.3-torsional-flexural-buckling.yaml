@@ -53,6 +53,23 @@
         twist_governs:   {when: P_E > P_TF, formula: sqrt(P_E / P_TF)}
   readings: The code has one effective length. Here each axis has its own, and L_Ez is the distance between twist restraints.
   assumes: The strut is braced in both directions at its ends (6.3.1).
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        member: {effective_length_x: 3 m, effective_length_y: 1 m, effective_length_twist: 3 m}
+      expect: {P_T: 84.2029 kN, P_TF: 79.5277 kN, alpha: 2.13178}
+      from: &text model-computed by a separate calculation from the clause's text
+    - job:
+        section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 3}
+        member: {effective_length_x: restrained, effective_length_y: 2.5 m, effective_length_twist: 2.5 m, warping: free}
+      expect: {P_T: 33.9349 kN, P_TF: 33.9349 kN, alpha: 1.00000}
+      from: *text
+    - job:
+        section: {shape: channel, depth: 26, width: 50.5, base_thickness: 1, inside_radius: 1}
+        member: {effective_length_x: 2.909 m, effective_length_y: 2.909 m, effective_length_twist: 2.909 m}
+      expect: {alpha: 1.62}
+      within: 0.6%
+      from: Table C.1, a plain channel with d/b = 0.50, in column 5
 
 - clause: 6.3.3
   name: symmetry
@@ -62,3 +79,10 @@
       require: geometry.symmetric
       otherwise: no_rule
       because: a strut with no axis of symmetry needs its own analysis or tests
+  examples:
+    - job: {section: {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}}
+      expect: {symmetric: no_rule}
+      from: clause 6.3.3
+    - job: {section: *lipped}
+      expect: {symmetric: true}
+      from: clause 6.3.3

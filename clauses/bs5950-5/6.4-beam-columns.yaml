@@ -13,6 +13,11 @@
       cases:
         no_moment: {when: M_y == 0, formula: 0}
         moment:    {when: M_y != 0, formula: abs(M_y) / M_cy}
+  examples:
+    - given: {M_x: -2 kNm, M_y: 0 kNm, M_cx: 8 kNm, M_cy: 2 kNm}
+      expect: {u_x: 0.250000, u_y: 0}
+      from: &text model-computed by a separate calculation from the clause's text
+    - {given: {M_x: 0 kNm, M_y: -1.5 kNm, M_cx: 8 kNm, M_cy: 2 kNm}, expect: {u_x: 0, u_y: 0.750000}, from: *text}
 
 - clause: 6.4.2
   name: local_capacity
@@ -23,6 +28,13 @@
     u_y: {apply: minor_ratio, with: {M: M_y}}
   checks:
     compression_and_bending_section: {require: F_c / P_cs + u_x + u_y <= 1}
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        actions: {compression: 30 kN, moment_x: -2 kNm, moment_y: -0.2 kNm}
+      expect: {compression_and_bending_section: 0.791272}
+      from: *text
 
 - clause: 6.4.3
   name: minor_ratio
@@ -33,7 +45,7 @@
   steps:
     u_y:
       means: share of the capacity about y
-      reading: The shift adds to a moment of its own sense. It never relieves an opposite one, which may vary along the strut.
+      reading: The shift adds to a moment of its own sense. It never relieves an opposite one, which may not be uniform.
       greatest_of:
         tips_with_shift: {when: side == "tips", formula: "(max(M, 0) + F_c * e_s) / M_cy_tips"}
         tips:            {when: side != "tips" and M > 0, formula: M / M_cy_tips}
@@ -41,6 +53,28 @@
         web:             {when: side != "web" and M < 0, formula: -M / M_cy_web}
         no_moment:       {when: side == "neither" and M == 0, formula: 0}
   gives: u_y
+  examples:
+    - given: {side: tips, M: 0.3 kNm, F_c: 20 kN, e_s: 5 mm, M_cy_tips: 1 kNm, M_cy_web: 2 kNm}
+      expect: {u_y: 0.400000}
+      from: *text
+    - given: {side: tips, M: -0.1 kNm, F_c: 20 kN, e_s: 5 mm, M_cy_tips: 1 kNm, M_cy_web: 2 kNm}
+      expect: {u_y: 0.100000}
+      from: *text
+    - given: {side: tips, M: -0.8 kNm, F_c: 20 kN, e_s: 5 mm, M_cy_tips: 1 kNm, M_cy_web: 2 kNm}
+      expect: {u_y: 0.400000}
+      from: *text
+    - given: {side: web, M: -0.3 kNm, F_c: 20 kN, e_s: 5 mm, M_cy_tips: 1 kNm, M_cy_web: 2 kNm}
+      expect: {u_y: 0.200000}
+      from: *text
+    - given: {side: web, M: 0.3 kNm, F_c: 20 kN, e_s: 5 mm, M_cy_tips: 1 kNm, M_cy_web: 2 kNm}
+      expect: {u_y: 0.300000}
+      from: *text
+    - given: {side: web, M: 0.01 kNm, F_c: 20 kN, e_s: 5 mm, M_cy_tips: 1 kNm, M_cy_web: 2 kNm}
+      expect: {u_y: 0.0500000}
+      from: *text
+    - given: {side: neither, M: 0 kNm, F_c: 20 kN, e_s: 5 mm, M_cy_tips: 1 kNm, M_cy_web: 2 kNm}
+      expect: {u_y: 0}
+      from: *text
 
 - clause: 6.4.3
   name: overall_buckling
@@ -103,6 +137,55 @@
         lateral_buckling:  {when: M_x != 0 and L_LT > 0, formula: F_c / P_c + abs(M_x) / M_b + k_y * u_y}
   checks:
     compression_and_bending_member: {require: u <= 1}
+  examples:
+    - job:
+        section: *lipped
+        material: *S280
+        member:
+          {effective_length_x: 2 m, effective_length_y: 2 m, effective_length_twist: 1 m, effective_length_lateral: 2 m}
+        actions: {compression: 20 kN, moment_x: 1.5 kNm, moment_y: -0.1 kNm}
+      expect: {compression_and_bending_member: 0.780976}
+      from: *text
+    - job:
+        section: *lipped
+        material: *S280
+        member:
+          effective_length_x: 6 m
+          effective_length_y: restrained
+          effective_length_twist: restrained
+          effective_length_lateral: restrained
+          C_bx: 1.2
+          C_by: 1.5
+        actions: {compression: 20 kN, moment_x: 1.5 kNm, moment_y: -0.1 kNm}
+      expect: {compression_and_bending_member: 0.609484}
+      from: *text
+    - job:
+        section: *lipped
+        material: *S280
+        member:
+          effective_length_x: restrained
+          effective_length_y: 2 m
+          effective_length_twist: restrained
+          effective_length_lateral: 0.3 m
+        actions: {compression: 20 kN, moment_x: 1.5 kNm, moment_y: -0.1 kNm}
+      expect: {compression_and_bending_member: 0.689319}
+      from: *text
+    - job:
+        section: *lipped
+        material: *S280
+        member:
+          {effective_length_x: 2 m, effective_length_y: 1 m, effective_length_twist: 2 m, effective_length_lateral: 2 m}
+        actions: {compression: 20 kN, moment_x: 1.5 kNm, moment_y: -0.1 kNm}
+      expect: {compression_and_bending_member: incomplete}
+      from: the limit of 6.4.1
+    - job:
+        section: *lipped
+        material: *S280
+        member:
+          {effective_length_x: 2 m, effective_length_y: 2 m, effective_length_twist: 1 m, effective_length_lateral: 2 m}
+        actions: {compression: 91 kN, moment_x: 1.5 kNm, moment_y: -0.1 kNm}
+      expect: {compression_and_bending_member: fail}
+      from: the Euler load about y, which is 90.35 kN
 
 - clause: 6.4.3
   name: biaxial
@@ -117,3 +200,18 @@
   checks:
     biaxial_bending: {require: u <= 1}
   readings: The code has no clause for two moments alone, so 6.4.2 and 6.4.3 are used with no axial force.
+  examples:
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_lateral: 2 m, C_by: 1.5}
+        actions: {moment_x: 3 kNm, moment_y: 0.4 kNm}
+      expect: {biaxial_bending: 0.803235}
+      from: *text
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_lateral: restrained, C_by: 1.5}
+        actions: {moment_x: 3 kNm, moment_y: 0.4 kNm}
+      expect: {biaxial_bending: 0.712130}
+      from: *text

@@ -10,6 +10,13 @@
     tension: {require: F_t <= P_t}
   readings: The limit of 20 on b/t is for elements that are not connected, so it does not bind a tie loaded on its centroid.
   assumes: The tie is loaded on its centroid, and nothing is deducted for bolt holes.
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        actions: {tension: 110 kN}
+      expect: {P_t: 152.320 kN, tension: 0.722164}
+      from: &text model-computed by a separate calculation from the clause's text
 
 - clause: "7.3"
   name: tension_and_bending
@@ -18,3 +25,7 @@
   checks:
     tension_and_bending: {require: F_t / P_t + u_x + u_y <= 1}
   notes: Lateral buckling is checked apart, with no help from the tension.
+  examples:
+    - job: {section: *lipped, material: *S280, actions: {tension: 60 kN, moment_x: -2 kNm, moment_y: 0.3 kNm}}
+      expect: {tension_and_bending: 0.891713}
+      from: *text

@@ -46,6 +46,14 @@
     e_min: {clause: 8.2.2.2, unit: mm, means: least end or edge distance, formula: 1.5 * d}
     d_h:   {clause: 8.2.1, unit: mm, means: diameter of the hole, formula: d + 2 mm}
   assumes: The bolt's hole is 2 mm oversize (8.2.1).
+  examples:
+    - given: {d: 12 mm, t: 4 mm, d_e: 18 mm, e: 18 mm, p: 36 mm}
+      expect: {p_min: 36.0000 mm, e_min: 18.0000 mm, d_h: 14.0000 mm}
+      from: &text model-computed by a separate calculation from the clause's text
+    - {given: {d: 12 mm, t: 5 mm}, expect: {p_min: 30.0000 mm, pitch_known: false, edge_distance_known: false}, from: *text}
+    - given: {d: 12 mm, t: 2 mm, d_e: 17 mm, e: 17 mm, p: 35 mm}
+      expect: {pitch: outside_limits, end_distance: outside_limits, edge_distance: outside_limits}
+      from: &limits the clause's limits
 
 - clause: 8.2.4
   name: bolt_shear
@@ -79,6 +87,19 @@
   capacities: {bolt_shear: P_s}
   checks:
     bolt_shear: {require: abs(F_s) <= P_s}
+  examples:
+    - job: {bolt: {diameter: 12, grade: "4.6"}}
+      expect: {P_s: 13.4880 kN}
+      from: *text
+    - job: {bolt: {diameter: 12, grade: "8.8", shear_planes: 2, threads_in_shear: false}, actions: {bolt_shear: -10 kN}}
+      expect: {P_s: 84.8230 kN, bolt_shear: 0.117893}
+      from: *text
+    - job: {bolt: {diameter: 12, grade: "5.6"}}
+      expect: {P_s: 17.4501 kN}
+      from: *text
+    - job: {bolt: {diameter: 12, grade: "10.9"}}
+      expect: {P_s: 40.4640 kN}
+      from: *text
 
 - clause: 8.2.5.2
   name: bolt_bearing
@@ -128,6 +149,28 @@
   checks:
     bolt_bearing: {require: abs(F_s) <= P_bs}
   assumes: The sheet given is the weakest that the bolt bears on (8.2.5.1), and it is bare or metal-coated.
+  examples:
+    - job:
+        material: &S350 {yield_strength: 350, tensile_strength: 420}
+        bolt: {diameter: 12, sheet_thickness: 0.8, end_distance: 30, washers: both}
+        actions: {bolt_shear: -5 kN}
+      expect: {P_bs: 7.05600 kN, bolt_bearing: 0.708617}
+      from: *text
+    - job: {material: *S350, bolt: {diameter: 12, sheet_thickness: 1.9, end_distance: 30, washers: both}}
+      expect: {P_bs: 18.9126 kN}
+      from: *text
+    - job: {material: *S350, bolt: {diameter: 12, sheet_thickness: 1.9, end_distance: 50, washers: one}}
+      expect: {P_bs: 14.9924 kN}
+      from: *text
+    - job: {material: *S350, bolt: {diameter: 12, sheet_thickness: 5, end_distance: 30, washers: both}}
+      expect: {P_bs: 56.7000 kN}
+      from: *text
+    - job: {material: *S350, bolt: {diameter: 12, sheet_thickness: 8, end_distance: 50, washers: none}}
+      expect: {P_bs: 75.6000 kN}
+      from: *text
+    - given: {t: 8.1 mm}
+      expect: {thickness: outside_limits, end_distance_known: not_checked, net_section_known: false}
+      from: *limits
 
 - clause: 8.2.6
   name: bolt_net_section
@@ -169,6 +212,23 @@
   checks:
     bolt_net_section: {require: n * abs(F_s) <= P_n}
   assumes: The holes are not staggered, and no bolt of the line carries more than the shear given.
+  examples:
+    - job:
+        material: *S350
+        bolt: {diameter: 12, sheet_thickness: 2, in_line: 2, gauge: 36, edge_distance: 30}
+        actions: {bolt_shear: -5 kN}
+      expect: {P_n: 15.4000 kN, bolt_net_section: 0.649351}
+      from: *text
+    - job:
+        material: *S350
+        bolt: {diameter: 12, sheet_thickness: 2, in_line: 2, gauge: 80, edge_distance: 25}
+        actions: {bolt_shear: -5 kN}
+      expect: {P_n: 19.6350 kN, bolt_net_section: 0.509295}
+      from: *text
+    - job: {material: *S350, bolt: {diameter: 12, sheet_thickness: 2, in_line: 2, gauge: 80}, actions: {bolt_shear: -5 kN}}
+      expect: {P_n: 16.9400 kN, bolt_net_section: 0.590319}
+      from: *text
+    - {given: {e_min: 18 mm, s: 35 mm}, expect: {gauge: outside_limits}, from: *limits}
 
 - clause: 8.2.7.1
   name: bolt_tension
@@ -189,6 +249,19 @@
         general:   {when: otherwise, formula: "min(0.58 * U_f, 0.83 * Y_f)"}
     P_t: {unit: kN, means: tension capacity of the bolt, formula: p_t * A_t}
   capacities: {bolt_tension: P_t}
+  examples:
+    - job: {bolt: {diameter: 12, grade: "4.6"}}
+      expect: {P_t: 16.4385 kN}
+      from: *text
+    - job: {bolt: {diameter: 12, grade: "8.8"}}
+      expect: {P_t: 37.9350 kN}
+      from: *text
+    - job: {bolt: {diameter: 12, grade: "5.6"}}
+      expect: {P_t: 20.9907 kN}
+      from: *text
+    - job: {bolt: {diameter: 12, grade: "10.9"}}
+      expect: {P_t: 48.8940 kN}
+      from: *text
 
 - clause: 8.2.7.1
   name: bolt_in_tension
@@ -198,6 +271,13 @@
   checks:
     bolt_tension: {require: F_t <= P_t}
   leaves: The code has no rule for a bolt pulling through its sheet, so tension is checked in the bolt alone.
+  examples:
+    - job: {bolt: {diameter: 12, grade: "8.8"}, actions: {bolt_tension: 30 kN}}
+      expect: {bolt_tension: 0.790826}
+      from: *text
+    - job: {bolt: {diameter: 12, grade: "8.8", edge_distance: 17}, actions: {bolt_tension: 30 kN}}
+      expect: {bolt_tension: outside_limits}
+      from: the limits of 8.2.2
 
 - clause: 8.2.8
   name: bolt_combined
@@ -205,3 +285,7 @@
   uses: {F_s: actions.bolt_shear, F_t: actions.bolt_tension, P_s: bolt_shear.P_s, P_t: bolt_tension.P_t}
   checks:
     bolt_shear_and_tension: {require: abs(F_s) / P_s + F_t / P_t <= 1.4}
+  examples:
+    - job: {bolt: {diameter: 12, grade: "8.8"}, actions: {bolt_shear: -18 kN, bolt_tension: 36 kN}}
+      expect: {bolt_shear_and_tension: 1.08456}
+      from: *text

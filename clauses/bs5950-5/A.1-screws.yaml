@@ -23,6 +23,15 @@
       otherwise: warning
       because: the code asks for no check of shear with tension on a screw, so each is checked alone
   assumes: The joint has at least two screws, and both sheets are of the job's steel.
+  examples:
+    - given: {d: 3 mm, t_3: 1 mm, t_4: 1 mm}
+      expect: {diameter: true, head_on_thinner_sheet: true, one_action: true}
+      from: &limits the clause's limits
+    - {given: {d: 8 mm, t_3: 1 mm, t_4: 8 mm}, expect: {diameter: true, base_thickness: true}, from: *limits}
+    - {given: {d: 8.1 mm, t_3: 1 mm, t_4: 8.1 mm}, expect: {diameter: outside_limits, base_thickness: false}, from: *limits}
+    - given: {d: 2.9 mm, t_3: 1.2 mm, t_4: 1 mm}
+      expect: {diameter: outside_limits, head_on_thinner_sheet: outside_limits}
+      from: *limits
 
 - clause: A.1.2
   name: screw_layout
@@ -68,6 +77,15 @@
       cases:
         shear_alone:  {when: F_s != 0 and F_t == 0, formula: "min(1.5 * d, 10 mm)"}
         other_forces: {when: otherwise, formula: 3 * d}
+  examples:
+    - given: {d: 5 mm, F_s: 1 kN}
+      expect: {p_min: 15.0000 mm, d_e_min: 15.0000 mm, e_min: 7.50000 mm}
+      from: &text model-computed by a separate calculation from the clause's text
+    - {given: {d: 8 mm, F_s: 1 kN}, expect: {e_min: 10.0000 mm, layout_known: false}, from: *text}
+    - {given: {d: 5 mm, F_s: 1 kN, F_t: 1 kN}, expect: {e_min: 15.0000 mm}, from: *text}
+    - given: {d: 5 mm, p: 14 mm, d_e: 14 mm, e: 14 mm}
+      expect: {pitch: outside_limits, end_distance: outside_limits, edge_distance: outside_limits}
+      from: *limits
 
 - clause: A.1.4
   name: screw_shear
@@ -119,6 +137,26 @@
   capacities: {screw_shear: P_s}
   checks:
     screw_shear: {require: abs(F_s) <= P_s}
+  examples:
+    - job:
+        material: &S350 {yield_strength: 350, tensile_strength: 420}
+        screw: {diameter: 5.5, head_sheet_thickness: 0.8, base_sheet_thickness: 1.6}
+        actions: {screw_shear: -2 kN}
+      expect: {P_s: 2.78249 kN, P_fs_min: 3.47811 kN, screw_shear: 0.718781}
+      from: *text
+    - job:
+        material: *S350
+        screw: {diameter: 3.5, head_sheet_thickness: 1.9, base_sheet_thickness: 1.9}
+        actions: {screw_shear: -2 kN}
+      expect: {P_s: 4.88775 kN, P_fs_min: 6.10969 kN, screw_shear: 0.409186}
+      from: *text
+    - job:
+        material: *S350
+        screw: {diameter: 5.5, head_sheet_thickness: 0.8, base_sheet_thickness: 3}
+        actions: {screw_shear: -2 kN}
+      expect: {P_s: 3.23400 kN, P_fs_min: 4.04250 kN, screw_shear: 0.618429}
+      from: *text
+    - {given: {P_s: 2 kN, P_fs: 2.5 kN}, expect: {overstrength: fail, overstrength_known: true}, from: *limits}
 
 - clause: A.1.5
   name: screw_tension
@@ -176,3 +214,23 @@
   checks:
     screw_tension: {require: F_t <= P_t}
   assumes: The fastener is a screw with a rigid head or washer. A blind rivet should not carry tension.
+  examples:
+    - job:
+        material: *S350
+        screw: {diameter: 5.5, head_sheet_thickness: 0.8, base_sheet_thickness: 1.6, washer_diameter: 14}
+        actions: {screw_tension: 1 kN}
+      expect: {P_t: 2.00200 kN, P_ft_min: 2.50250 kN, screw_tension: 0.499500}
+      from: *text
+    - job:
+        material: *S350
+        screw: {diameter: 5.5, head_sheet_thickness: 0.5, base_sheet_thickness: 3, washer_diameter: 8}
+        actions: {screw_tension: 1 kN}
+      expect: {P_t: 1.54000 kN, P_ft_min: 1.92500 kN, screw_tension: 0.649351}
+      from: *text
+    - given: {d_s: 25 mm, t_3: 2 mm, t_4: 0.9 mm}
+      expect: {washer: outside_limits, head_sheet: outside_limits, base_sheet: outside_limits}
+      from: *limits
+    - given: {d_s: 7.9 mm, t_3: 1.99 mm, t_4: 0.91 mm}
+      expect: {washer: outside_limits, head_sheet: true, base_sheet: true}
+      from: *limits
+    - {given: {P_t: 2 kN, P_ft: 2.5 kN}, expect: {overstrength: fail, overstrength_known: true}, from: *limits}

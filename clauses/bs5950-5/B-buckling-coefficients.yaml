@@ -10,6 +10,11 @@
       formula: max(7 - 1.8 * h / (0.15 + h) - 0.091 * h^3, 4)
       reading: A channel's web is such an element when bending about y compresses it, since the flanges then act as webs.
   gives: K
+  examples:
+    - given: {h: 0.8}
+      expect: {K: 5.43762}
+      from: &text model-computed by a separate calculation from the clause's text
+    - {given: {h: 3}, expect: {K: 4.00000}, from: *text}
 
 - clause: B.2
   name: lipped_flange_coefficient
@@ -22,6 +27,9 @@
       means: local buckling coefficient
       formula: max(5.4 - 1.4 * h / (0.6 + h) - 0.02 * h^3, 4)
   gives: K
+  examples:
+    - {given: {h: 1.8}, expect: {K: 4.23336}, from: *text}
+    - {given: {h: 3}, expect: {K: 4.00000}, from: *text}
 
 - clause: B.3
   name: plain_flange_coefficient
@@ -40,3 +48,6 @@
       with: {h: h}
       borrowed: Figure B.3 is lost from the copy of BS 5950-5 used, and the Hong Kong code has a formula for the same case
   gives: K
+  examples:
+    - {given: {h: 6}, expect: {K: 0.590000, range: true}, from: *text}
+    - {given: {h: 6.1}, expect: {K: 0.584506, range: false}, from: *text}

@@ -26,3 +26,10 @@
           formula: b^2 * t / 6 * (4 * b_L^3 + 3 * d^2 * b_L + 6 * d * b_L^2 + b * d^2) - I_x * e^2
           reading: The copy used has a minus before 6 d b_L^2, which is right for outward lips. Inward lips need a plus.
         other_shapes: *other
+  examples:
+    - job: {section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 3}}
+      expect: {e: 18.3750 mm, C_w: 1.64777e8 mm^6}
+      from: model-computed by integrating sectorial areas
+    - job: {section: {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}}
+      expect: {e: 21.5713 mm, C_w: 7.98055e8 mm^6}
+      from: model-computed by integrating sectorial areas
