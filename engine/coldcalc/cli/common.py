@@ -2,9 +2,12 @@
 
 import argparse
 import json
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
+
+from coldcalc.errors import InputError, Place
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "no_actions": 0, "fail": 1, "incomplete": 3}
@@ -33,6 +36,11 @@ def add_rule_options(parser: argparse.ArgumentParser) -> None:
 
 def add_json_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the result as JSON")
+
+
+def spare(output: Path, inputs: Iterable[Path]) -> None:
+    if os.path.isfile(output) and any(output.samefile(path) for path in inputs if path.exists()):  # noqa: PTH113
+        raise InputError("is one of the files that are read. Write to another file.", Place(str(output)))
 
 
 def print_json(data: object) -> None:

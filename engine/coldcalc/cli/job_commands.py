@@ -3,7 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
-from coldcalc.cli.common import EXIT_CODES, Commands, add_json_option, add_rule_options, command, print_json
+from coldcalc.cli.common import EXIT_CODES, Commands, add_json_option, add_rule_options, command, print_json, spare
 from coldcalc.design.as_json import as_json
 from coldcalc.design.check import calculate
 from coldcalc.errors import InputError, Place
@@ -31,8 +31,7 @@ def check(options: Namespace) -> int:
     for path in options.output:
         from coldcalc.render.output import write_report
 
-        if path.exists() and path.samefile(options.job):
-            raise InputError("is the job itself. Write the report to another file.", Place(str(path)))
+        spare(path, [options.job, *(Path(each.source.place.path) for each in calculation.code.amendments)])
         write_report(calculation, path, options.depth)
     if options.json:
         print_json(as_json(calculation))

@@ -10,10 +10,11 @@ from coldcalc.cli.common import BAD_INPUT, Commands, add_json_option, add_rule_o
 from coldcalc.design.coverage import coverage_of
 from coldcalc.design.export import export_rules
 from coldcalc.design.ruleset import open_rules
+from coldcalc.design.sides import Side, open_side, rules_name
 from coldcalc.errors import InputError, Place, quoted
 from coldcalc.files.tree import Block, Text
-from coldcalc.jobs.reader import open_job
-from coldcalc.render.terminal import bullet, status_text, table, working
+from coldcalc.jobs.reader import amendments_of, open_job
+from coldcalc.render.terminal import bullet, provenance, status_text, table, working
 from coldcalc.rules.folders import Library
 
 
@@ -39,14 +40,17 @@ def add_commands(commands: Commands) -> None:
 
 def clauses(options: Namespace) -> int:
     """List what a code's rules cover, or export them."""
-    if options.code is None:
+    if options.export and options.amend:
+        hint = "To keep it with the rules, put it in a folder that extends the code."
+        raise InputError(f"an amendment cannot be exported. {hint}", Place(str(options.amend[0])))
+    if options.code is None and not options.amend:
         if options.export:
             raise InputError("say which code to export, with --code ID.")
         codes = [open_rules(name, options.clauses).code for name in Library(options.clauses).codes]
         listed = [{"code": code.id, "title": code.title, "edition": code.edition} for code in codes]
         print_json(listed) if options.json else print(*table([list(row.values()) for row in listed]), sep="\n")
         return 0
-    rules = open_rules(options.code, options.clauses)
+    rules = open_side(Side(options.code, options.clauses, options.amend))
     if options.export:
         count = len(export_rules(rules.code, options.export))
         if not options.json:
@@ -56,7 +60,7 @@ def clauses(options: Namespace) -> int:
     if options.json:
         print_json([asdict(row) for row in rows])
         return 0
-    print(f"{rules.code.title}, {rules.code.edition}\n")
+    print(f"{rules.code.title}, {rules.code.edition}", *provenance(rules.code), "", sep="\n")
     for row, line in zip(rows, table([(row.clause, row.status, row.title) for row in rows]), strict=True):
         print(line, *([bullet(row.reason, " " * 6)] if row.reason else []), sep="\n")
     print("\n" + ", ".join(f"{count} {status}" for status, count in Counter(row.status for row in rows).items()))
@@ -68,18 +72,18 @@ def clause(options: Namespace) -> int:
     from coldcalc.design.calculator import records_numbered, work_clause
     from coldcalc.render.terminal_rules import record_text
 
-    code = open_rules(options.code, options.clauses).code
+    job = open_job(options.job) if options.job else Block()
+    code = open_rules(options.code, options.clauses, None, [*amendments_of(job), *options.amend]).code
     records = records_numbered(code, options.number)
     if not options.values and not options.job:
-        texts = {record.name: record_text(record) for record in records}
+        texts = {record.name: record_text(record, code.changes) for record in records}
         print_json(texts) if options.json else print(*texts.values(), sep="\n\n")
         return 0
-    job = open_job(options.job) if options.job else Block()
     worked = work_clause(code, records, job, _values(options.values))
     if options.json:
         print_json(worked.to_dict())
     else:
-        print(*working(worked.lines), sep="\n")
+        print(*provenance(code), *working(worked.lines, code), sep="\n")
         for (status, reason), names in worked.stopped().items():
             print("\n" + bullet(f"{status_text(status)} ({', '.join(names)}): {reason}", ""))
     return worked.exit_code
@@ -101,12 +105,18 @@ def lint(options: Namespace) -> int:
     """Check clause files and run their examples."""
     from coldcalc.design.lint import lint
 
-    library, faults = Library(options.clauses), 0
-    for name in [options.code] if options.code else library.own or library.codes:
-        found = lint(open_rules(name, options.clauses))
+    side, faults = Side(options.code, options.clauses, options.amend), 0
+    names = side.codes() if options.code else dict.fromkeys([*side.codes(), *side.library.own]) or side.library.codes
+    for name in names:
+        rules = open_rules(name, options.clauses, None, options.amend if options.code else side.amendments_to(name))
+        found = lint(rules)
         for kind, messages in (("warning", found.warnings), ("error", found.faults)):
             for message in messages:
                 print(f"{kind}: {message}", file=sys.stderr)
-        print(f"{name}: {found.records} records, {found.examples} examples, {len(found.faults)} not met")
+        for place in found.set_aside:
+            print(f"set aside: the example at {place.source}")
+        aside = f", {len(found.set_aside)} set aside" if found.set_aside else ""
+        counts = f"{found.records} records, {found.examples} examples, {len(found.faults)} not met{aside}"
+        print(f"{rules_name(rules.code).replace(' (edited)', '')}: {counts}")
         faults += len(found.faults)
     return BAD_INPUT if faults else 0

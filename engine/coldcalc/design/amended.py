@@ -20,6 +20,11 @@ class Effect:
         return {name: (self.before.checks.get(name), self.after.checks.get(name)) for name in names}
 
     @property
+    def dropped(self) -> list[str]:
+        """The titles of the checks that are no longer made."""
+        return [old.title for old, new in self.checks.values() if old and not new]
+
+    @property
     def changed_checks(self) -> dict[str, tuple[Check | None, Check | None]]:
         return {
             name: (old, new)
@@ -57,13 +62,12 @@ def amended(calculation: Calculation) -> Amended | None:
     given = [amendment.name for amendment in code.amendments if not amendment.within]
     if not given and len(code.lineage) == 1:
         return None
-    without, warnings = ", ".join(given) or code.id, [f"{place.source}: {why}" for place, why in rules.warnings]
+    without, warnings = ", ".join(given) or code.id, rules.warning_texts
     try:
         effect = Effect(under(calculation, rules.before() or rules), calculation)
     except InputError as error:
         return Amended(without, None, [*warnings, f"The job cannot be worked without {without}: {error.cause}"])
-    dropped = [old.title for old, new in effect.checks.values() if old and not new]
-    warnings += [f"{title} was NOT checked. Without {without} this job calls for it." for title in dropped]
+    warnings += [f"{title} was NOT checked. Without {without} this job calls for it." for title in effect.dropped]
     return Amended(without, effect, warnings)
 
 

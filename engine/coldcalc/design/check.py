@@ -5,7 +5,7 @@ from pathlib import Path
 
 from coldcalc.design.calculation import Calculation
 from coldcalc.design.ruleset import RuleSet, open_rules
-from coldcalc.errors import InputError
+from coldcalc.errors import InputError, Place
 from coldcalc.files.tree import Block
 from coldcalc.jobs.job import Job
 from coldcalc.jobs.reader import amendments_of, read_job
@@ -17,15 +17,19 @@ def calculate(
     document: Block, code: str | None = None, clauses: Path | None = None, amendments: Sequence[Path] = ()
 ) -> Calculation:
     """`code` takes the place of the job's own, and `amendments` are added to those that it lists."""
-    if code is None and "code" not in document:
+    name, place = (code, None) if code is not None else code_named(document, clauses)
+    rules = open_rules(name, clauses, place, [*amendments_of(document), *amendments])
+    return calculated(read_job(document, rules.code.inputs), rules)
+
+
+def code_named(document: Block, clauses: Path | None) -> tuple[str, Place]:
+    if "code" not in document:
         known = ", ".join(Library(clauses).codes)
         raise InputError(f"is missing. Choose from: {known}.", document.place.under("code"))
-    name, place = (code, None) if code is not None else (document.text("code"), document["code"].place)
-    rules = open_rules(name, clauses, place, [*amendments_of(document), *amendments])
-    return _calculated(read_job(document, rules.code.inputs), rules)
+    return document.text("code"), document["code"].place
 
 
-def _calculated(job: Job, rules: RuleSet) -> Calculation:
+def calculated(job: Job, rules: RuleSet) -> Calculation:
     """Some gaps between cases show only when a job falls into them."""
     try:
         return Calculation(job, rules)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from coldcalc.design.ruleset import RuleSet
 from coldcalc.errors import InputError
-from coldcalc.files.tree import as_block
+from coldcalc.files.tree import Block, as_block
 from coldcalc.mechanics.shapes import SHAPES
 from coldcalc.rules.folders import COMMON, natural_order
 from coldcalc.rules.plan import Select
@@ -33,7 +33,7 @@ def coverage_of(rules: RuleSet) -> list[Coverage]:
         for clause, equation in numbers_in(record):
             titles.setdefault(clause, record.title)
             equations.setdefault(clause, []).extend(filter(None, [equation]))
-    reached = _reached(rules)
+    reached, inherits = _reached(rules), bool(rules.code.amendments or rules.code.lineage[1:])
 
     def worked_out(clause: str) -> Coverage:
         numbers = sorted(set(equations.get(clause, ())), key=natural_order)
@@ -44,6 +44,8 @@ def coverage_of(rules: RuleSet) -> list[Coverage]:
     rows = {clause: worked_out(clause) for clause in titles}
     for clause, node in (entry for document in rules.code.coverage for entry in document.entries.items()):
         block, found = as_block(node).only(("title", "status", "reason")), rows.get(clause)
+        if inherits and not _still_holds(block, found):
+            continue
         status = block.choice("status", _DECLARED, found.status if found else None)
         if found and status in ("missing", "unavailable"):
             raise InputError(
@@ -55,6 +57,12 @@ def coverage_of(rules: RuleSet) -> list[Coverage]:
             clause, title, status, found.equations if found else [], reason or (found and found.reason) or None
         )
     return [rows[clause] for clause in sorted(rows, key=natural_order)]
+
+
+def _still_holds(declared: Block, found: Coverage | None) -> bool:
+    """An amendment or an extension can supply a clause that the code lacks, or withdraw one that it has."""
+    status = declared.text("status", "")
+    return status not in ("missing", "unavailable", "guidance") if found else bool(status) and "title" in declared
 
 
 def _reached(rules: RuleSet) -> set[str]:

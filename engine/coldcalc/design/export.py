@@ -10,7 +10,7 @@ from coldcalc.rules.folders import Folder
 
 def export_rules(code: Code, target: Path) -> list[Path]:
     """The files that now stand in the target. One that is there already and says something else stops it all."""
-    folders = map(Folder, code.folders)
+    folders = map(Folder, reversed(code.folders))  # the code's own `common` prevails over a lender's
     files = {target / folder.path.name / name: text for folder in folders for name, text in folder.files.items()}
     for path, text in files.items():
         if path.exists() and read_text(path) != text:

@@ -24,6 +24,10 @@ class RuleSet:
     warnings: tuple[tuple[Place, str], ...] = ()
     added: tuple[str, ...] = ()
 
+    @property
+    def warning_texts(self) -> list[str]:
+        return [f"{place.source}: {why}" for place, why in self.warnings]
+
     def plan(self, shape: str | None) -> Plan:
         found = shape_named(shape)
         return cached(f"plan {self.key} {found.name}", lambda: _compile(self.code, found))

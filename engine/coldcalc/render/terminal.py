@@ -2,15 +2,21 @@
 
 import shutil
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from coldcalc.design.account import account_of
-from coldcalc.design.calculation import Calculation, Check
+from coldcalc.design.amended import Amended, amended
+from coldcalc.design.calculation import Calculation, Capacity, Check
 from coldcalc.formula.text import figure, to_text, utilisation_text, word_text
 from coldcalc.formula.tree import Scalar
 from coldcalc.formula.units import Unit
+from coldcalc.render.changes import result_figure, result_status, result_title
+from coldcalc.rules.amending.changes import Change, Edit
+from coldcalc.rules.amending.marks import changes_on
+from coldcalc.rules.code import Code
 from coldcalc.rules.lines import BranchLine, CheckLine, FormulaLine, LimitLine, Line, PassesLine, Working
 
+Result = Check | Capacity
 _NOTES = {
     "Not checked, or left to the engineer": ("warning", "left", "unused"),
     "Assumed": ("assumption", "default"),
@@ -35,6 +41,10 @@ def bullet(text: str, indent: str = "  - ") -> str:
     return textwrap.fill(text, width, initial_indent=indent, subsequent_indent=following, break_on_hyphens=False)
 
 
+def section(heading: str, texts: Sequence[str]) -> list[str]:
+    return ["", heading, *map(bullet, texts)] if texts else []
+
+
 def quantity(value: Scalar | None, unit: Unit) -> str:
     """A value that is already in the unit."""
     if value is None:
@@ -45,15 +55,65 @@ def quantity(value: Scalar | None, unit: Unit) -> str:
 def summary(calculation: Calculation) -> str:
     code = calculation.code
     lines = [*filter(None, [calculation.job.title]), f"{code.title}, {code.edition}"]
-    if not code.shipped:
-        lines.append("These are NOT the shipped rules.")
-    lines += ["", _verdict(calculation), ""]
+    lines += [*provenance(code), "", _verdict(calculation), ""]
     lines += _checks(calculation) if calculation.checks else _capacities(calculation)
+    if changed := amended(calculation):
+        lines += [*section("Warnings", changed.warnings), *_without(changed), *_amendments(code)]
     notes = account_of(calculation, every_capacity=False).notes
     for heading, kinds in _NOTES.items():
-        if chosen := [note for note in notes if note.kind in kinds]:
-            lines += ["", heading, *(bullet(f"{n.clause}: {n.text}" if n.clause else n.text) for n in chosen)]
+        lines += section(heading, [f"{n.clause}: {n.text}" if n.clause else n.text for n in notes if n.kind in kinds])
     return "\n".join(lines)
+
+
+def provenance(code: Code) -> Iterator[str]:
+    if code.edited:
+        yield "These are NOT the shipped rules." + "".join(f" They extend {base}." for base in code.lineage[-2:-1])
+    if code.amendments:
+        yield f"AMENDED by {'; '.join(amendment.name for amendment in code.amendments)}."
+
+
+def _without(changed: Amended) -> list[str]:
+    effect = changed.effect
+    if effect is None:
+        return []
+    checks, capacities = effect.changed_checks, effect.changed_capacities
+    if not (checks or capacities):
+        return ["", f"Without {changed.without}, every result of this job is the same."]
+    lines = ["", f"Without {changed.without}: {effect.before.status.replace('_', ' ').upper()}"]
+    return lines + before_and_after(checks, "Without", "With") + before_and_after(capacities, "Without", "With")
+
+
+def before_and_after(results: Mapping[str, tuple[Result | None, Result | None]], *heads: str) -> list[str]:
+    def cell(result: Result | None) -> str:
+        return f"{result_figure(result)} {status_text(result_status(result))}".strip()
+
+    rows = [(result_title(old, new), cell(old), cell(new)) for old, new in results.values()]
+    checks = any(isinstance(result, Check) for pair in results.values() for result in pair)
+    return table([("Check" if checks else "Capacity", *heads), *rows]) if rows else []
+
+
+def _amendments(code: Code) -> Iterator[str]:
+    for amendment in code.amendments:
+        yield from ("", bullet(f"{amendment.name}: {amendment.reason}", ""))
+        for change in code.changes:
+            if change.amendment == amendment.name:
+                yield from change_lines(change, f"{change.clause}, ", change.reason != amendment.reason)
+
+
+def change_lines(change: Change, lead: str, with_reason: bool) -> Iterator[str]:
+    done = f"superseded by {change.superseded_by}" if change.superseded_by else change.action
+    equation, reason = f" [{change.equation}]" if change.equation else "", f": {change.reason}" if with_reason else ""
+    yield bullet(f"{lead}{change.part}{equation} {done}{reason}")
+    for edit in () if change.superseded_by else change.edits:
+        if change.action == "replaced" or edit.is_formula or change.part.startswith("row "):
+            yield from edit_lines(edit, " " * 6)
+
+
+def edit_lines(edit: Edit, indent: str, remark: str = "") -> list[str]:
+    key = f"{edit.key} ({remark})" if remark else edit.key
+    if edit.old is None or edit.new is None:
+        return [bullet(edit.new or edit.old or "", f"{indent}{'+' if edit.old is None else '-'} {key}: ")]
+    return [bullet(edit.old, f"{indent}- {key}: "), bullet(edit.new, f"{indent}+ {key}: ")]
 
 
 def _utilisation(check: Check) -> str:
@@ -111,7 +171,7 @@ def _capacities(calculation: Calculation) -> list[str]:
     return lines
 
 
-def working(lines: list[Line]) -> Iterator[str]:
+def working(lines: list[Line], code: Code) -> Iterator[str]:
     """Each line as symbol = formula = numbers = result. Numbers are in N and mm."""
     part = None
     for line in lines:
@@ -119,6 +179,7 @@ def working(lines: list[Line]) -> Iterator[str]:
             part = line.label.part
             yield f"\n{' '.join(filter(None, (part.clause, part.title)))}{f' ({part.caption})' if part.caption else ''}"
         yield from (bullet(text, "  ") for text in _line(line))
+        yield from (f"    amended by {name}" for name in dict.fromkeys(c.amendment for c in changes_on(code, line)))
 
 
 def _numbers(working: Working) -> str:

@@ -1,13 +1,14 @@
 """A record as plain text, with the names by which an amendment can reach each part."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from coldcalc.render.terminal import bullet, table
+from coldcalc.render.terminal import bullet, change_lines, table
 from coldcalc.rules import records as r
+from coldcalc.rules.amending.changes import Change
 from coldcalc.rules.status import Status
 
 
-def record_text(record: r.Record) -> str:
+def record_text(record: r.Record, changes: Sequence[Change] = ()) -> str:
     remarks = record.remarks
     sections = {
         "Takes": [f"{name}{_unit(symbol.unit.name)}: {symbol.means}" for name, symbol in record.takes.items()],
@@ -24,6 +25,9 @@ def record_text(record: r.Record) -> str:
     for heading, texts in sections.items():
         if texts:
             lines += ["", heading, *map(_wrapped, texts)]
+    own = [change for change in changes if change.record == record.name]
+    if own:
+        lines += ["", "Amended", *(line for each in own for line in change_lines(each, f"{each.amendment}: ", True))]
     return "\n".join(lines)
 
 

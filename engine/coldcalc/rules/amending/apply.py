@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from coldcalc.errors import InputError, quoted
 from coldcalc.files.tree import Block, Items, Text, as_block, as_text
 from coldcalc.rules.amending.amendment import Amendment, in_order
-from coldcalc.rules.amending.changes import Change, edits_between, flattened
+from coldcalc.rules.amending.changes import Change, Said, edits_between, values_in
 from coldcalc.rules.amending.editing import CHANGE_KEYS, action_of, edit, values_of, what_it_says
 from coldcalc.rules.amending.targets import Target, copied, find_targets
 from coldcalc.rules.folders import same_id
@@ -19,7 +19,7 @@ class _Made:
     change: Change
     amendment: Amendment
     keys: frozenset[str]
-    before: dict[str, str]
+    before: dict[str, Said]
 
 
 @dataclass
@@ -157,7 +157,7 @@ def _covers(path: tuple[str, ...], keys: Collection[str], made: _Made) -> bool:
     return len(made.change.path) > len(path) and _is_whole(keys)
 
 
-def _check_pin(change: Block, target: Target, now: dict[str, str], original: dict[str, str], keys: list[str]) -> None:
+def _check_pin(change: Block, target: Target, now: dict[str, Said], original: dict[str, Said], keys: list[str]) -> None:
     if "was" not in change:
         return
     was = change["was"]
@@ -166,13 +166,13 @@ def _check_pin(change: Block, target: Target, now: dict[str, str], original: dic
         if len(subject) != 1:
             raise InputError("say which key is pinned, as in 'was: {when: rho <= 0.123}'.", was.place)
         was = Block({subject[0]: was}, was.place)
-    pins = dict(flattened(was))
+    pins = {key: node for key, node, _ in values_in(was)}
     if not pins:
         raise InputError("pins nothing.", was.place)
     for key, node in pins.items():
         pin = as_text(node)
-        if _squeezed(pin.text) not in [_squeezed(texts[key]) for texts in (now, original) if key in texts]:
-            says = f"it now says {now[key]!r}" if key in now else f"it has no {quoted(key)} now"
+        if _squeezed(pin.text) not in [_squeezed(texts[key].text) for texts in (now, original) if key in texts]:
+            says = f"it now says {now[key].text!r}" if key in now else f"it has no {quoted(key)} now"
             cause = f"the rule has changed under this amendment: {target} was {pin.text!r}, but {says}."
             raise InputError(f"{cause} Review the change, then bring 'was' up to date.", pin.place)
 

@@ -8,6 +8,9 @@ from coldcalc.files.tree import Block, Items, Node, as_block, plain
 from coldcalc.rules.reader import CHOICES
 
 _FORMULAS = ("formula", "when", "where", "require", "start", "next", "change_below")
+_PROSE = ("title", "clause", "equation", "table", "means", "because", "borrowed", "reading", "readings", "notes")
+_KINDS = dict.fromkeys(_FORMULAS, "formula") | dict.fromkeys((*_PROSE, "assumes", "leaves"), "prose")
+_NAMED = (*CHOICES, "steps", "repeat", "columns", "with", "takes", "uses", "limits", "checks", "capacities", "words")
 
 
 @dataclass(frozen=True)
@@ -45,30 +48,55 @@ class Change:
         return self.path[0]
 
 
-def edits_between(before: dict[str, str], after: dict[str, str]) -> tuple[Edit, ...]:
+@dataclass(frozen=True)
+class Said:
+    """One value of a part. `kind` is formula, cell, prose (which no result depends on) or setting."""
+
+    text: str
+    kind: str
+
+
+def edits_between(before: dict[str, Said], after: dict[str, Said]) -> tuple[Edit, ...]:
+    old, new = ({key: said.text for key, said in side.items()} for side in (before, after))
     return tuple(
-        Edit(key, before.get(key), after.get(key), _is_formula(key))
-        for key in dict.fromkeys([*before, *after])
-        if before.get(key) != after.get(key)
+        Edit(key, old.get(key), new.get(key), said.kind == "formula")
+        for key, said in (before | after).items()
+        if old.get(key) != new.get(key)
     )
 
 
-def _is_formula(key: str) -> bool:
-    *owners, last = key.split()
-    return last in _FORMULAS or owners[-1:] == ["with"]
+def said_by(part: Node, names: bool = False) -> dict[str, Said]:
+    """Each value however deep it lies: "slender when" is a case's condition, and "class_1 gamma_m1" a table's cell.
+
+    With `names`, the block's own keys are a user's names and not words of the language.
+    """
+    return {key: Said(" ".join(_one_line(node).split()), kind) for key, node, kind in values_in(part, names=names)}
 
 
-def texts_of(part: Node) -> dict[str, str]:
-    """What a block says, with a key for each value however deep it lies: "slender when" is a case's condition."""
-    return {key: " ".join(_one_line(node).split()) for key, node in flattened(part)}
+def values_in(
+    part: Node, prefix: str = "", names: bool = False, kind: str = "setting"
+) -> Iterator[tuple[str, Node, str]]:
+    block = as_block(part)
+    for key, value in block.entries.items():
+        if not isinstance(value, Block):
+            yield prefix + key, value, kind if names else _KINDS.get(key, "setting")
+        elif names:
+            yield from values_in(value, f"{prefix}{key} ")
+        elif key == "rows":
+            yield from _cells(block, prefix)
+        elif key != "examples":
+            inner = prefix if key in ("cases", "iterate", "repeat") else f"{prefix}{key} "
+            yield from values_in(value, inner, key in _NAMED, "formula" if key == "with" else "setting")
 
 
-def flattened(part: Node, prefix: str = "") -> Iterator[tuple[str, Node]]:
-    for key, value in as_block(part).entries.items():
-        if isinstance(value, Block):
-            yield from flattened(value, prefix if key == CHOICES[0] else f"{prefix}{key} ")
-        else:
-            yield prefix + key, value
+def columns_of(table: Block) -> list[str]:
+    return [*table.texts("by"), *table.block("columns").entries]
+
+
+def _cells(table: Block, prefix: str) -> Iterator[tuple[str, Node, str]]:
+    for name in table.block("rows").entries:
+        for column, cell in zip(columns_of(table), table.block("rows").items(name), strict=False):
+            yield f"{prefix}{name} {column}", cell, "cell"
 
 
 def _one_line(node: Node) -> str:

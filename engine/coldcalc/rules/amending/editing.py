@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from coldcalc.errors import InputError, Place
 from coldcalc.files.tree import Block, Items, Node, Text, as_block, as_items, as_text
 from coldcalc.formula.quantity import split_quantity
-from coldcalc.rules.amending.changes import texts_of
+from coldcalc.rules.amending.changes import Said, said_by
 from coldcalc.rules.amending.targets import ADDRESS_KEYS, Target, copied
 from coldcalc.rules.reader import BODIES
 
@@ -61,11 +61,12 @@ def values_of(change: Block, target: Target) -> dict[str, Node]:
     return values
 
 
-def what_it_says(target: Target) -> dict[str, str]:
+def what_it_says(target: Target) -> dict[str, Said]:
     if target.kind == "row":
-        return {name: as_text(cell).text for name, cell in zip(target.columns, as_items(target.node), strict=False)}
-    said = texts_of(target.node).items()
-    return {key: text for key, text in said if key.split()[-1] not in ("reading", "clause", "name", "examples")}
+        cells = zip(target.columns, as_items(target.node), strict=False)
+        return {name: Said(as_text(cell).text, "cell") for name, cell in cells}
+    left_out = ("reading", "readings", "clause", "name", "examples")
+    return {key: said for key, said in said_by(target.node).items() if key.rpartition(" ")[2] not in left_out}
 
 
 def edit(action: str, change: Block, target: Target, values: dict[str, Node]) -> frozenset[Place]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from coldcalc.errors import InputError, quoted, suggest
 from coldcalc.files.tree import Block, Items, Node, Text, as_block, plain
+from coldcalc.rules.amending.changes import columns_of
 from coldcalc.rules.reader import CHOICES
 
 ADDRESS_KEYS = ("clause", "record", "equation", "step", "case", "limit", "check", "table", "row")
@@ -35,7 +36,7 @@ class Target:
     def columns(self) -> list[str]:
         """The names of a row's cells."""
         assert self.step is not None
-        return [*self.step.texts("by"), *self.step.block("columns").entries]
+        return columns_of(self.step)
 
     def __str__(self) -> str:
         within = f" of {self.path[-2]}" if self.kind in ("case", "row") else ""
