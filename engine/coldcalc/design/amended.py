@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from coldcalc.design.calculation import Calculation, Capacity, Check
 from coldcalc.design.ruleset import RuleSet
 from coldcalc.errors import InputError
+from coldcalc.jobs.job import Entry, Job
 
 
 @dataclass(frozen=True)
@@ -72,9 +73,16 @@ def amended(calculation: Calculation) -> Amended | None:
 
 
 def under(calculation: Calculation, rules: RuleSet) -> Calculation:
-    """The same job under an earlier stage of its rules, less any input that only a later stage knows."""
-    job = calculation.job
-    return Calculation(replace(job, entries={k: e for k, e in job.entries.items() if k in rules.code.inputs}), rules)
+    """The same job under an earlier stage of its rules."""
+    return Calculation(known_to(rules, calculation.job), rules)
+
+
+def known_to(rules: RuleSet, job: Job) -> Job:
+    """The job less any input that only an extension knows, and with these rules' own defaults."""
+    specs = rules.code.inputs
+    defaults = {key: Entry(s.default, None, job.place.under(key)) for key, s in specs.items() if s.default is not None}
+    entries = defaults | job.entered
+    return replace(job, entries={key: entries[key] for key in specs if key in entries})
 
 
 def _same(old: float | None, new: float | None) -> bool:

@@ -4,12 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from coldcalc.design.equivalence import proved_same
+from coldcalc.design.equivalence import verdict_on
 from coldcalc.design.ruleset import RuleSet
 from coldcalc.design.sides import rules_name
 from coldcalc.files.tree import Block, as_block
-from coldcalc.formula.parser import FormulaError, parse
-from coldcalc.formula.tree import Expr
 from coldcalc.mechanics.shapes import SHAPES
 from coldcalc.rules.amending.changes import Change, Edit, Said, edits_between, said_by
 from coldcalc.rules.code import INPUTS_FILE, RESULTS_FILE, Code, amended_trees
@@ -87,29 +85,17 @@ def diff(before: RuleSet, after: RuleSet) -> Diff:
     return Diff(before.code, after.code, differences, after.warning_texts)
 
 
-def tree_of(text: str | None) -> Expr | None:
-    try:
-        return None if text is None or text == "otherwise" else parse(text)
-    except FormulaError:  # a table's cell may be any word
-        return None
-
-
 def _difference(path: _Path, old: _Part | None, new: _Part | None, changes: list[Change]) -> Difference:
     part = new or old
     assert part is not None
     before, after = old.said if old else {}, new.said if new else {}
     if old and new:
         before, after = _with_order(before, after), _with_order(after, before)
-    edits = [(edit, _verdict(edit, path, after | before)) for edit in edits_between(before, after)]
+    edits = [(edit, verdict_on(edit, path)) for edit in edits_between(before, after)]
     verdicts = {verdict for _, verdict in edits}
     if old and new:
-        verdict = (
-            "changed"
-            if verdicts - {"rewritten", "reworded"}
-            else "rewritten"
-            if "rewritten" in verdicts
-            else "reworded"
-        )
+        harmless = "rewritten" if "rewritten" in verdicts else "reworded"
+        verdict = "changed" if verdicts - {"rewritten", "reworded"} else harmless
     else:
         verdict = "added" if new else "withdrawn"
         edits = [(edit, verdict) for edit, _ in edits if edit.key not in ("clause", "equation", "order of limits")]
@@ -124,17 +110,6 @@ def _with_order(said: dict[str, Said], other: dict[str, Said]) -> dict[str, Said
         return said
     shared = [name for name in said[key].text.split(", ") if name in other[key].text.split(", ")]
     return said | {key: Said(", ".join(shared), "setting")}
-
-
-def _verdict(edit: Edit, path: _Path, said: dict[str, Said]) -> str:
-    if said[edit.key].kind == "prose":
-        return "reworded"
-    if edit.old is None or edit.new is None:
-        return "added" if edit.old is None else "withdrawn"
-    old, new = tree_of(edit.old), tree_of(edit.new)
-    is_check = path[1:2] == ("checks",) and edit.key == "require"
-    comparable = said[edit.key].kind in ("formula", "cell")
-    return "rewritten" if comparable and old and new and proved_same(old, new, is_check) else "changed"
 
 
 def _parts(rules: RuleSet) -> dict[_Path, _Part]:
@@ -162,7 +137,10 @@ def _record_parts(rules: RuleSet, code: Code) -> Iterator[tuple[_Path, _Part]]:
             for key, inner in record.block(home).entries.items():
                 part = as_block(inner)
                 equation = part.text("equation", "") or part.text("table", "")
-                yield (name, home, key), _Part(clause, title, f"{kind} {key}", equation, said_by(part))
+                yield (
+                    (name, home, key),
+                    _Part(part.text("clause", clause), title, f"{kind} {key}", equation, said_by(part)),
+                )
 
 
 def _settings(code: Code) -> Iterator[tuple[_Path, _Part]]:

@@ -10,7 +10,9 @@ from typing import Any
 
 import sympy
 
+from coldcalc.formula.parser import FormulaError, parse
 from coldcalc.formula.tree import Compare, Expr, Name, Number, Op, Word, joined, names_in, negated, over_list, walk
+from coldcalc.rules.amending.changes import Edit
 
 _MOST_TERMS, _MOST_DEGREE, _MOST_PARTS = 400, 60, 300
 _FINEST_ROOT = 100
@@ -19,6 +21,24 @@ _FLIPPED = {">": "<", ">=": "<="}
 
 class _TooLarge(Exception):
     pass
+
+
+def verdict_on(edit: Edit, path: tuple[str, ...]) -> str:
+    """reworded, rewritten, added, withdrawn or changed. The path is that of the edit's part."""
+    if edit.kind == "prose":
+        return "reworded"
+    if edit.old is None or edit.new is None:
+        return "added" if edit.old is None else "withdrawn"
+    old, new = tree_of(edit.old), tree_of(edit.new)
+    is_check = path[1:2] == ("checks",) and edit.key == "require"
+    return "rewritten" if edit.kind != "setting" and old and new and proved_same(old, new, is_check) else "changed"
+
+
+def tree_of(text: str | None) -> Expr | None:
+    try:
+        return None if text is None or text == "otherwise" else parse(text)
+    except FormulaError:  # a table's cell may be any word
+        return None
 
 
 def proved_same(old: Expr, new: Expr, side_by_side: bool = False) -> bool:

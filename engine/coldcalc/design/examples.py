@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
 from coldcalc.design.calculation import explain, sound_causes
 from coldcalc.design.geometry import Geometry, host_for, shape_named
@@ -17,6 +16,7 @@ from coldcalc.jobs.job import Job
 from coldcalc.jobs.reader import read_job
 from coldcalc.mechanics.shapes import Shape
 from coldcalc.rules.alone import compile_alone, compile_standing
+from coldcalc.rules.amending.blame import lies_in
 from coldcalc.rules.code import Code, load_code
 from coldcalc.rules.evaluator import Evaluation
 from coldcalc.rules.folders import Library
@@ -88,7 +88,7 @@ def _written_for(library: Library, code: Code, place: Place) -> tuple[str, tuple
     for own in given:
         if own.source.place.path == place.path:
             return code.id, tuple(each.name for each in given if each is own or each.name in own.supersedes)
-    holders = (name for name in code.lineage if Path(place.path).is_relative_to(library.codes[name].path))
+    holders = (name for name in code.lineage if lies_in(place.path, [library.codes[name].path]))
     return next(holders, code.lineage[0]), ()
 
 

@@ -4,19 +4,21 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+from coldcalc.design.equivalence import verdict_on
 from coldcalc.design.examples import audit_examples
 from coldcalc.design.geometry import host_for
 from coldcalc.design.ruleset import compile_everything
 from coldcalc.errors import InputError, Place
 from coldcalc.mechanics.shapes import SHAPES
 from coldcalc.rules.amending.amendment import Amendment, Source, read_amendment
-from coldcalc.rules.amending.blame import blamed, is_within, suspects
+from coldcalc.rules.amending.blame import blamed, is_within, lies_in, suspects
 from coldcalc.rules.amending.changes import Change
 from coldcalc.rules.code import Code, amended_trees, load_code
 from coldcalc.rules.compiler import Compiler
 from coldcalc.rules.folders import Library
 
 _MOST_TRIALS = 4
+_Step = tuple[str, str]  # a record's name, and one of its steps or nothing
 
 
 def load_sound(library: Library, name: str, sources: Sequence[Source]) -> tuple[Code, tuple[tuple[Place, str], ...]]:
@@ -26,11 +28,11 @@ def load_sound(library: Library, name: str, sources: Sequence[Source]) -> tuple[
         code = _compiled(library, name, amendments)
     except InputError as error:
         raise _traced(error, library, name, amendments) from None
-    if not code.amendments:
+    if not (code.amendments or code.lineage[1:]):
         return code, ()
     for fault in audit_examples(library, code, amendments_only=True).faults:
         raise fault
-    return code, tuple(_idle(code))
+    return code, tuple(_idle(library, code))
 
 
 def _compiled(library: Library, name: str, amendments: Sequence[Amendment]) -> Code:
@@ -46,11 +48,12 @@ def _traced(error: InputError, library: Library, name: str, amendments: Sequence
     if any(is_within(error, amendment) for amendment in amendments) or not (amendments or lineage[1:]):
         return error
     load_sound(library, name if amendments else lineage[-2], [])
-    found = suspects(error, amended_trees(library, name, amendments)[0].changes)
+    changes, given = amended_trees(library, name, amendments)[0].changes, {each.name for each in amendments}
+    found = suspects(error, [change for change in changes if change.amendment in given or not given])
     if len(found) > 1 and amendments:
         trials = (change for change in found[:_MOST_TRIALS] if _is_sound_without(change, library, name, amendments))
         found = [next(trials, found[0])]
-    in_extension = not amendments and (error.file or "").startswith(str(library.codes[name].path))
+    in_extension = not amendments and lies_in(error.file, [library.codes[name].path])
     return blamed(error, found[0]) if found and not in_extension else error
 
 
@@ -61,21 +64,32 @@ def _is_sound_without(change: Change, library: Library, name: str, amendments: S
     return False
 
 
-def _idle(code: Code) -> Iterator[tuple[Place, str]]:
-    standing = [change for change in code.changes if not change.superseded_by]
-    unreached = [change for change in standing if change.edits and change.action != "withdrawn"]
+def _idle(library: Library, code: Code) -> Iterator[tuple[Place, str]]:
+    """Each change, and each new record or step of an extension, that can make no difference to a job."""
+    new: dict[tuple[Place, str], _Step] = {}
+    for change in (change for change in code.changes if not change.superseded_by and change.action != "withdrawn"):
+        if all(verdict_on(edit, change.path) == "rewritten" for edit in change.edits):
+            yield change.place, f"this has no effect, since {change.part} gives the same without it."
+        else:
+            new[change.place, change.part] = change.record, change.path[2] if change.path[1:2] == ("steps",) else ""
+    folders = [library.codes[name].path for name in code.lineage[1:]]
+    files = {amendment.source.place.path for amendment in code.amendments}
+    for record in code.records.values():
+        if record.place.path in files or lies_in(record.place.path, folders):
+            new |= {(step.place, f"step {name}"): (record.name, name) for name, step in record.steps.items()}
+            if (record.name, "") not in new.values():
+                new[record.place, f"record {record.name}"] = record.name, ""
+    unused = _unused(code, {*new.values()})
+    for (place, part), step in new.items():
+        if step in unused:
+            yield place, f"this has no effect on any job, since no capacity or check uses {part}."
+
+
+def _unused(code: Code, steps: set[_Step]) -> set[_Step]:
     for shape in SHAPES.values():
-        if unreached:
+        if steps:
             compiler = Compiler(code, host_for(shape))
             compiler.plan()
-            used = {(i.record.name, name) for i in compiler.instances for name in (*i.scope.names.made, "")}
-            unreached = [change for change in unreached if _step_of(change) not in used]
-    for change in standing:
-        if not change.edits:
-            yield change.place, f"this has no effect: {change.part} says the same already."
-        elif change in unreached:
-            yield change.place, f"this has no effect on any job: no capacity or check uses {change.part}."
-
-
-def _step_of(change: Change) -> tuple[str, str]:
-    return change.record, change.path[2] if change.path[1:2] == ("steps",) else ""
+            own = (instance for instance in compiler.instances if instance.scope.code is code)
+            steps = steps - {(each.record.name, name) for each in own for name in (*each.scope.names.made, "")}
+    return steps

@@ -12,7 +12,7 @@ if TYPE_CHECKING:  # it brings in SymPy
 
 
 def diff_page(diff: "Diff") -> str:
-    from coldcalc.design.diff import tree_of
+    from coldcalc.design.equivalence import tree_of
 
     names = rules_name(diff.before), rules_name(diff.after)
     return page(

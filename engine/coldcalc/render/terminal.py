@@ -83,11 +83,12 @@ def _without(changed: Amended) -> list[str]:
     return lines + before_and_after(checks, "Without", "With") + before_and_after(capacities, "Without", "With")
 
 
-def before_and_after(results: Mapping[str, tuple[Result | None, Result | None]], *heads: str) -> list[str]:
-    def cell(result: Result | None) -> str:
-        return f"{result_figure(result)} {status_text(result_status(result))}".strip()
+def result_text(result: Result | None) -> str:
+    return f"{result_figure(result)} {status_text(result_status(result))}".strip()
 
-    rows = [(result_title(old, new), cell(old), cell(new)) for old, new in results.values()]
+
+def before_and_after(results: Mapping[str, tuple[Result | None, Result | None]], *heads: str) -> list[str]:
+    rows = [(result_title(old, new), result_text(old), result_text(new)) for old, new in results.values()]
     checks = any(isinstance(result, Check) for pair in results.values() for result in pair)
     return table([("Check" if checks else "Capacity", *heads), *rows]) if rows else []
 

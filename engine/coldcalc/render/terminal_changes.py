@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from coldcalc.design.impact import Impact, JobImpact, Verdict
 from coldcalc.design.sides import rules_name
-from coldcalc.render.changes import OUTCOMES, VERDICTS, result_figure, tally
-from coldcalc.render.terminal import before_and_after, bullet, edit_lines, section, status_text, table
+from coldcalc.render.changes import OUTCOMES, VERDICTS, result_figure, result_title, tally
+from coldcalc.render.terminal import before_and_after, bullet, edit_lines, result_text, section, status_text, table
 
 if TYPE_CHECKING:  # it brings in SymPy
     from coldcalc.design.diff import Diff
@@ -43,11 +43,12 @@ def _jobs(outcome: str, jobs: list[JobImpact]) -> Iterator[str]:
         yield from ("  " + job.message.replace("\n", "\n  ") for job in jobs)
     elif outcome == "verdict_changed":
         for job in jobs:
-            yield f"  {job.file}{f' ({job.title})' if job.title else ''}: {_verdict(job.before)} -> {_verdict(job.after)}"
+            title = f" ({job.title})" if job.title else ""
+            yield f"  {job.file}{title}: {_verdict(job.before)} -> {_verdict(job.after)}"
             yield from (f"  {line}" for line in before_and_after(job.checks, "Before", "After"))
     elif outcome == "figures_changed":
-        rows = [(j.file, _verdict(j.before), _verdict(j.after), _governing(j.after), j.message) for j in jobs]
-        yield from table([("Job", "Before", "After", "Governing check", ""), *rows])
+        rows = [(job.file, _verdict(job.before), _verdict(job.after), job.message or _moved(job)) for job in jobs]
+        yield from table([("Job", "Before", "After", "What changed"), *rows])
     else:
         yield from table([(job.file, _verdict(job.after), job.message) for job in jobs])
 
@@ -56,5 +57,7 @@ def _verdict(side: Verdict | None) -> str:
     return f"{status_text(side.status)} {result_figure(side.check)}".strip() if side else ""
 
 
-def _governing(side: Verdict | None) -> str:
-    return side.check.title if side and side.check else ""
+def _moved(job: JobImpact) -> str:
+    (old, new), *others = (job.checks or job.capacities).values()
+    more = f", and {len(others)} more" if others else ""
+    return f"{result_title(old, new)}: {result_text(old)} -> {result_text(new)}{more}"

@@ -1,7 +1,8 @@
 """Moves an error that shows in a code's own file to the change that caused it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 from coldcalc.errors import InputError
 from coldcalc.rules.amending.amendment import Amendment
@@ -10,6 +11,10 @@ from coldcalc.rules.amending.changes import Change
 
 def is_within(error: InputError, amendment: Amendment) -> bool:
     return error.file == amendment.source.place.path
+
+
+def lies_in(file: str | None, folders: Iterable[Path]) -> bool:
+    return file is not None and any(Path(file).is_relative_to(folder) for folder in folders)
 
 
 def suspects(error: InputError, changes: Sequence[Change]) -> list[Change]:

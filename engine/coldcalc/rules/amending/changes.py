@@ -15,12 +15,19 @@ _NAMED = (*CHOICES, "steps", "repeat", "columns", "with", "takes", "uses", "limi
 
 @dataclass(frozen=True)
 class Edit:
-    """One key of a part, before and after. A part that is added has no `old`, and one withdrawn no `new`."""
+    """One key of a part, before and after. A part that is added has no `old`, and one withdrawn no `new`.
+
+    `kind` is formula, cell, prose (which no result depends on) or setting.
+    """
 
     key: str
     old: str | None
     new: str | None
-    is_formula: bool
+    kind: str
+
+    @property
+    def is_formula(self) -> bool:
+        return self.kind == "formula"
 
 
 @dataclass(frozen=True)
@@ -50,7 +57,7 @@ class Change:
 
 @dataclass(frozen=True)
 class Said:
-    """One value of a part. `kind` is formula, cell, prose (which no result depends on) or setting."""
+    """One value of a part, with the `kind` that an edit to it has."""
 
     text: str
     kind: str
@@ -59,7 +66,7 @@ class Said:
 def edits_between(before: dict[str, Said], after: dict[str, Said]) -> tuple[Edit, ...]:
     old, new = ({key: said.text for key, said in side.items()} for side in (before, after))
     return tuple(
-        Edit(key, old.get(key), new.get(key), said.kind == "formula")
+        Edit(key, old.get(key), new.get(key), said.kind)
         for key, said in (before | after).items()
         if old.get(key) != new.get(key)
     )

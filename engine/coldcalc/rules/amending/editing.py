@@ -58,6 +58,9 @@ def values_of(change: Block, target: Target) -> dict[str, Node]:
         values |= {f"with {name}": node for name, node in change.block("with").entries.items()}
     if not values:
         raise InputError("gives no new value.", change.place)
+    if target.kind == "step" and "formula" in values and "means" not in {*values, *as_block(target.node).entries}:
+        cause = f"{target} has had no formula of its own. Give its 'means' too, and its 'unit' if it has one."
+        raise InputError(cause, change.place)
     return values
 
 
@@ -72,6 +75,9 @@ def what_it_says(target: Target) -> dict[str, Said]:
 def edit(action: str, change: Block, target: Target, values: dict[str, Node]) -> frozenset[Place]:
     """Makes the change, and gives the places of the lines that it marks."""
     whole_step = [target.step.place] if target.step and target.kind in ("case", "row") else []
+    if target.kind == "case":  # a case that applies a record has a line for its condition alone
+        cases = [as_block(case) for case in target.home.entries.values()]
+        whole_step += [node.place for case in cases for node in (case, case.entries.get("when", case))]
     if action == "withdraw":
         del target.home.entries[target.name]
         return frozenset(whole_step)
