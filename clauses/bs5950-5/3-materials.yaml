@@ -69,7 +69,10 @@
       expect: {p_y: 140 MPa, listed_grade: false}
       from: Table 4, HS 3
     - {given: {Y_s: 425 MPa, U_s: 480 MPa}, expect: {p_y: 403.200 MPa, listed_grade: false}, from: *text}
-    - {given: {Y_s: 280 MPa, U_s: 360 MPa, ductility: low}, expect: {p_y: incomplete}, from: the clause's limits}
+    - given: {Y_s: 199 MPa, U_s: 340 MPa}
+      expect: {listed_grade: false}
+      from: &limits the clause's limits
+    - {given: {Y_s: 280 MPa, U_s: 360 MPa, ductility: low}, expect: {p_y: incomplete}, from: *limits}
 
 - clause: 3.3.3
   name: elastic

@@ -54,4 +54,5 @@
     - job: {section: *lipped}
       expect: {r_x: 58.2210 mm, r_y: 18.1207 mm, A_round: 530.265 mm^2, sharp_corners: true}
       from: *text
+    - {given: {t: 3.2 mm}, expect: {sharp_corners: true}, from: *limits}
     - {given: {t: 3.25 mm}, expect: {sharp_corners: false}, from: *limits}

@@ -55,6 +55,9 @@
     - job: {section: {shape: lipped_channel, depth: 100, width: 50, lip: 31, base_thickness: 1, inside_radius: 1}}
       expect: {visible_outstand_buckles: false}
       from: *limits
+    - job: {section: {shape: lipped_channel, depth: 300, width: 31, lip: 5, base_thickness: 1, inside_radius: 1}}
+      expect: {visible_outstand_buckles: true}
+      from: *limits
     - job: {section: {shape: lipped_channel, depth: 100, width: 50, lip: 30.5, base_thickness: 1, inside_radius: 1}}
       expect: {visible_outstand_buckles: true}
       from: *limits
@@ -188,6 +191,10 @@
       job: {section: *lipped}
       expect: {I_min: 666.667 mm^4, I_lip: 1615.34 mm^4, adequate: true}
       from: *text
+    - given: {theta: 69.8 deg}
+      job: {section: *lipped}
+      expect: {adequate: false}
+      from: *limits
     - given: {theta: 110.2 deg}
       job: {section: *lipped}
       expect: {adequate: false}

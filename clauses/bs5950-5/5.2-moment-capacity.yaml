@@ -72,7 +72,7 @@
   name: bending_x
   title: Section in bending about x
   subject_to: [proportions, distortional]
-  uses: {D: section.depth}
+  uses: {D: section.depth, d: gross.d}
   limits:
     principal_axis:
       when: not geometry.symmetric
@@ -80,7 +80,8 @@
       otherwise: warning
       because: a zed is taken to bend about the axis normal to its web, so something must stop it deflecting sideways
   steps:
-    p_0: {means: web, apply: limiting_stress, with: {D: D, D_c: gross.d / 2}}
+    D_c: {clause: 5.2.2.2, unit: mm, means: depth of the compression zone of the gross section, formula: d / 2}
+    p_0: {means: web, apply: limiting_stress, with: {D: D, D_c: D_c}}
     M_c:
       unit: kNm
       means: which flange is compressed
@@ -97,7 +98,7 @@
         section: &zed {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}
         material: *S350
         actions: {moment_x: -8 kNm}
-      expect: {p_0: 302.563 MPa, M_c: 10.2188 kNm, section_moment_x: 0.782870, principal_axis: false}
+      expect: {D_c: 99.2000 mm, p_0: 302.563 MPa, M_c: 10.2188 kNm, section_moment_x: 0.782870, principal_axis: false}
       from: *text
     - job: {section: {shape: channel, depth: 150, width: 62, base_thickness: 1, inside_radius: 1}, material: *S280}
       expect: {M_c: outside_limits}

@@ -118,8 +118,12 @@
     - job: {section: {shape: channel, depth: 200, width: 50, base_thickness: 1, inside_radius: 5}, bearing: {length: 210}}
       expect: {C_4: 0.500000, web_slenderness: true, bearing_length: true}
       from: *text
+    - given: {theta: 60 deg}
+      job: {section: *lipped, bearing: {length: 75}}
+      expect: {C_12: 0.833333}
+      from: *text
     - given: {r: 6.1 mm, t: 1 mm, D: 201 mm, N: 211 mm}
       expect: {radius: outside_limits, web_slenderness: outside_limits, bearing_length: false}
       from: &limits the clause's limits
     - {given: {r: 6 mm, t: 1 mm, D: 45 mm}, expect: {radius: true, stocky_web: true}, from: *limits}
-    - {given: {t: 1 mm, D: 44 mm}, expect: {stocky_web: false}, from: *limits}
+    - {given: {t: 1 mm, D: 44.9 mm}, expect: {stocky_web: false}, from: *limits}

@@ -44,4 +44,12 @@
     - given: {D: 251 mm, t: 1 mm, B: 50 mm, u: 2.52 mm}
       job: {section: *deep}
       expect: {curling: incomplete}
-      from: the clause's limits
+      from: &limits the clause's limits
+    - given: {D: 251 mm, t: 1 mm, B: 50 mm, u: 2.5 mm}
+      job: {section: *deep}
+      expect: {curling: true}
+      from: *limits
+    - given: {D: 250 mm, t: 1 mm, B: 50 mm, u: 9 mm}
+      job: {section: *deep}
+      expect: {curling: true}
+      from: *limits

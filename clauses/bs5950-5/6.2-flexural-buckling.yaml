@@ -130,7 +130,7 @@
         section: *lipped
         material: *S280
         member: {effective_length_x: 3 m, effective_length_y: 2 m, effective_length_twist: restrained}
-      expect: {P_c: 67.2147 kN, P_cx: 105.707 kN, P_cy: 67.2147 kN, P_cTF: 114.654 kN}
+      expect: {lambda_TF: 0, P_c: 67.2147 kN, P_cx: 105.707 kN, P_cy: 67.2147 kN, P_cTF: 114.654 kN}
       from: *text
 
 - clause: 6.2.4

@@ -166,7 +166,7 @@
           effective_length_x: restrained
           effective_length_y: 2 m
           effective_length_twist: restrained
-          effective_length_lateral: 0.3 m
+          effective_length_lateral: restrained
         actions: {compression: 20 kN, moment_x: 1.5 kNm, moment_y: -0.1 kNm}
       expect: {compression_and_bending_member: 0.689319}
       from: *text

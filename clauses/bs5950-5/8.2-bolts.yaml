@@ -228,7 +228,7 @@
     - job: {material: *S350, bolt: {diameter: 12, sheet_thickness: 2, in_line: 2, gauge: 80}, actions: {bolt_shear: -5 kN}}
       expect: {P_n: 16.9400 kN, bolt_net_section: 0.590319}
       from: *text
-    - {given: {e_min: 18 mm, s: 35 mm}, expect: {gauge: outside_limits}, from: *limits}
+    - {given: {e_min: 18 mm, s: 35.9 mm}, expect: {gauge: outside_limits}, from: *limits}
 
 - clause: 8.2.7.1
   name: bolt_tension

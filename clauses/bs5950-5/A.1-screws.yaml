@@ -29,7 +29,7 @@
       from: &limits the clause's limits
     - {given: {d: 8 mm, t_3: 1 mm, t_4: 8 mm}, expect: {diameter: true, base_thickness: true}, from: *limits}
     - {given: {d: 8.1 mm, t_3: 1 mm, t_4: 8.1 mm}, expect: {diameter: outside_limits, base_thickness: false}, from: *limits}
-    - given: {d: 2.9 mm, t_3: 1.2 mm, t_4: 1 mm}
+    - given: {d: 2.99 mm, t_3: 1.2 mm, t_4: 1 mm}
       expect: {diameter: outside_limits, head_on_thinner_sheet: outside_limits}
       from: *limits
 
@@ -230,6 +230,7 @@
     - given: {d_s: 25 mm, t_3: 2 mm, t_4: 0.9 mm}
       expect: {washer: outside_limits, head_sheet: outside_limits, base_sheet: outside_limits}
       from: *limits
+    - {given: {d_s: 24.9 mm}, expect: {washer: true}, from: *limits}
     - given: {d_s: 7.9 mm, t_3: 1.99 mm, t_4: 0.91 mm}
       expect: {washer: outside_limits, head_sheet: true, base_sheet: true}
       from: *limits
