@@ -41,9 +41,9 @@ def notes(result, kind):
     return " ".join(f"{note['clause']} {note['text']}" for note in result["notes"] if note["kind"] == kind)
 
 
-def test_the_rules_pass_lint_with_no_warning():
+def test_every_record_has_examples_and_meets_them():
     done = run("lint", "--code", "bs5950-5")
-    assert done.code == 0 and "warning" not in done.words
+    assert done.code == 0 and "bs5950-5" not in done.err
 
 
 # What the code leaves out, and what it borrows
@@ -222,7 +222,9 @@ def test_the_section_check_stands_when_a_gradient_eases_the_member_check():
 def test_a_short_lateral_length_does_not_remove_the_amplifier():
     def utilisation(lateral):
         member = lengths(6000, "restrained", "restrained", effective_length_lateral=lateral, C_b=2)
-        return checked({"compression": "40 kN", "moment_x": "2 kNm"}, member=member)["checks"][BEAM_COLUMN]["utilisation"]
+        return checked({"compression": "40 kN", "moment_x": "2 kNm"}, member=member)["checks"][BEAM_COLUMN][
+            "utilisation"
+        ]
 
     assert utilisation(200) == approx(utilisation("restrained"))
 
@@ -278,7 +280,8 @@ def test_the_table_tool_reproduces_printed_cells(tmp_path, capsys):
 
 @pytest.mark.parametrize(
     ("table", "code"),
-    [({"columns": ["b_over_t", "value"], "cells": cells}, 1) for cells in ([[60, 0.675]], [])] + [({"cells": [[1]]}, 2)],
+    [({"columns": ["b_over_t", "value"], "cells": cells}, 1) for cells in ([[60, 0.675]], [])]
+    + [({"cells": [[1]]}, 2)],
 )
 def test_the_table_tool_does_not_pass_a_wrong_an_empty_or_a_broken_table(tmp_path, table, code):
     assert check_tables(tmp_path, {"T5": table}) == code

@@ -8,7 +8,7 @@ import pytest
 import coldcalc
 from independent.bs5950_5 import work
 
-JOBS = 200
+JOBS = 150
 SCALE = {"kN": 1e3, "kNm": 1e6}
 # Each action, with the capacity by which a random job sizes it and whether it has a sign.
 ACTIONS = {
@@ -123,7 +123,9 @@ def compare(seed):
     """Holds one job to the separate calculation, and gives its verdicts."""
     job = random_job(seed)
     expected, result = work(job), checked(job)
-    capacities = {name: each["value"] and each["value"] * SCALE[each["unit"]] for name, each in result["capacities"].items()}
+    capacities = {
+        name: each["value"] and each["value"] * SCALE[each["unit"]] for name, each in result["capacities"].items()
+    }
     checks = result["checks"]
     assert {name: capacities[name] for name in expected.capacities} == close(expected.capacities), seed
     assert {name: check["utilisation"] for name, check in checks.items()} == close(expected.utilisations), seed

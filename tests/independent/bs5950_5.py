@@ -185,4 +185,4 @@ class Checks:
         s, can_twist = member.section, member.block.get("effective_length_twist") != "restrained"
         if s.is_zed or (member.gross.I_y > member.gross.I_x and can_twist):  # y is not the minor principal axis
             return True
-        return name == "section_moment_y" and s.D > 250 * s.t and member.curling() > 0.05 * s.B  # 5.8
+        return name == "section_moment_y" and s.D / s.t > 250 and member.curling() > 0.05 * s.B  # 5.8
