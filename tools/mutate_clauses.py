@@ -4,13 +4,14 @@
     python tools/mutate_clauses.py hk2011 11.4.5 --by -2     # files whose path holds this text; lower by 2%
     python tools/mutate_clauses.py hk2011 common/bolts --own
 
-No file is written. The exit code is 1 if any change goes unnoticed, and 2 if the examples fail as they stand.
+A change is noticed if an example fails, or if the rules no longer load, as when cases overlap or units disagree.
+A zero becomes the change itself, such as 0.02. No file is written.
+The exit code is 1 if any change goes unnoticed, and 2 if the examples fail as they stand.
 """
 
 import argparse
 import re
 import sys
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, fields, is_dataclass, replace
 from pathlib import Path
@@ -29,7 +30,6 @@ from coldcalc.rules.records import Example, Formula, Record
 FIGURE = re.compile(r""""[^"]*"|'[^']*'|\b[cm]?m\^\d|(?<![\w.])(?P<figure>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)""")
 # An iteration's first guess and its tolerance change only how soon the answer is found.
 NOT_RULES = {"examples", "start", "change_below", "place", "unit", "kind"}
-BY_EXAMPLE, REFUSED, UNNOTICED = "fail an example", "are refused on loading", "go unnoticed"
 
 Trial = tuple[str, Example]  # an example, with the name of its record
 
@@ -90,22 +90,22 @@ class Examiner:
         self.trials = [(name, example) for name, record in code.records.items() for example in record.examples]
         self.reach: dict[int, set[str]] = {}
 
-    def verdicts(self, record: Record, share: float) -> Iterator[tuple[Change, str]]:
+    def noticed(self, record: Record, share: float) -> Iterator[tuple[Change, bool]]:
+        """Each change, and whether `coldcalc lint` would object to it."""
         own = [trial for trial in self.trials if trial[0] == record.name]
         for mutant, change in mutants(self.bare[record.name], share):
-            yield change, self._verdict(self.bare | {record.name: mutant}, record.name, own)
+            yield change, self._objects(self.bare | {record.name: mutant}, record.name, own)
 
-    def _verdict(self, records: dict[str, Record], name: str, own: list[Trial]) -> str:
+    def _objects(self, records: dict[str, Record], name: str, own: list[Trial]) -> bool:
+        for at, trial in enumerate(own):
+            if self._fails(records, trial):
+                own.insert(0, own.pop(at))  # the next constant is likely to be in the same formula
+                return True
         try:
-            for at, trial in enumerate(own):
-                if self._fails(records, trial):
-                    own.insert(0, own.pop(at))  # the next constant is likely to be in the same formula
-                    return BY_EXAMPLE
             compile_everything(with_records(self.code, records))
-            others = () if self.own_only else self._reaching(name)
-            return BY_EXAMPLE if any(self._fails(records, trial) for trial in others) else UNNOTICED
         except InputError:
-            return REFUSED
+            return True
+        return not self.own_only and any(self._fails(records, trial) for trial in self._reaching(name))
 
     def _fails(self, records: dict[str, Record], trial: Trial) -> bool:
         name, example = trial
@@ -143,15 +143,15 @@ def main() -> int:
     for fault in example_faults(code):
         raise fault
 
-    examiner, counts = Examiner(code, options.own), Counter[str]()
+    examiner, tried, missed = Examiner(code, options.own), 0, 0
     for record in chosen:
-        for change, verdict in examiner.verdicts(record, options.by / 100):
-            counts[verdict] += 1
-            if verdict == UNNOTICED:
+        for change, noticed in examiner.noticed(record, options.by / 100):
+            tried += 1
+            if not noticed:
+                missed += 1
                 print(change, flush=True)
-    totals = ", ".join(f"{counts[verdict]} {verdict}" for verdict in (BY_EXAMPLE, REFUSED, UNNOTICED))
-    print(f"{counts.total()} changes of {options.by:+g}%: {totals}.")
-    return int(counts[UNNOTICED] > 0)
+    print(f"{tried} changes of {options.by:+g}%: lint notices {tried - missed} and misses {missed}.")
+    return int(missed > 0)
 
 
 if __name__ == "__main__":
