@@ -19,3 +19,8 @@
       cases:
         coated: {when: given(t_nom), formula: t_nom - t_coat}
         base:   {when: otherwise, formula: t_base}
+  examples:
+    - given: {t_nom: 4 mm, t_coat: 0.04 mm}
+      expect: {t: 3.96 mm}
+      from: &apart model-computed by a separate calculation from the clause's text
+    - {given: {t_nom: 4.02 mm, t_coat: 0.04 mm}, expect: {t: outside_limits}, from: *apart}

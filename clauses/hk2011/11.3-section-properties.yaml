@@ -1,45 +1,57 @@
 - clause: 11.3.1
   name: gross
   title: Gross section
-  uses: {d: section.depth, r: section.inside_radius}
+  uses: {d: section.depth, r: section.inside_radius, large_bends: large_radius.large_bends}
   limits:
     tested_radius:
       equation: Table 11.1
-      when: r > 5 * t
+      when: large_bends
       require: r <= r_o
       otherwise: outside_limits
       because: a section with such large bends must be tested
-    small_radius:
-      equation: Table 11.1
-      require: r <= 5 * t
-      otherwise: no_rule
-      because: the correction for large radii (11.3.4.4.2) is not among these rules
   steps:
     r_o: {equation: "11.6", unit: mm, means: greatest radius of an effective corner, formula: 0.04 * t * E / p_y}
     r_m:
       unit: mm
       means: radius given to the corners of the mid-line
       cases:
-        sharp: {when: t <= 3.2 mm, formula: 0}
+        sharp:        {equation: Table 11.1, when: not large_bends and t <= 3.2 mm, formula: 0}
+        large_radius: {equation: Table 11.1, when: large_bends, formula: large_radius.r_m}
         round:
-          when: t > 3.2 mm
+          when: not large_bends and t > 3.2 mm
           formula: r + t / 2
-          reading: The code has no model above 3.2 mm. Widths stay those of sharp corners, and properties take the true ones.
+          reading: The code has no model above 3.2 mm. Widths stay those of sharp corners, and properties take round ones.
     d_w: {unit: mm, means: depth of the web between flange mid-lines, formula: d - t}
     A:   {unit: mm^2, means: gross area, mechanics: area, with: {r_m: r_m}}
     x_c: {unit: mm, means: distance from the web's mid-line to the centroid, mechanics: x_c, with: {r_m: r_m}}
     I_x: {unit: mm^4, means: second moment of area about x, mechanics: I_x, with: {r_m: r_m}}
     I_y: {unit: mm^4, means: second moment of area about y, mechanics: I_y, with: {r_m: r_m}}
     Q:   {unit: mm^3, means: first moment of the half above the x axis, mechanics: Q_x, with: {r_m: r_m}}
-    x_s: {unit: mm, means: x of the shear centre from the web's mid-line, mechanics: x_s, with: {r_m: 0}}
-    C_w: {unit: mm^6, means: warping constant, mechanics: C_w, with: {r_m: 0}}
+    x_s: {unit: mm, means: x of the shear centre from the web's mid-line, mechanics: x_s, with: {r_m: r_m}}
+    C_w: {unit: mm^6, means: warping constant, mechanics: C_w, with: {r_m: r_m}}
     r_x: {unit: mm, means: radius of gyration about x, formula: sqrt(I_x / A)}
     r_y: {unit: mm, means: radius of gyration about y, formula: sqrt(I_y / A)}
   readings: >-
-    The code speaks both of flat widths and of widths to the corners. Every width is taken along the mid-line,
-    between sharp corners.
+    The code speaks both of flat widths and of widths to the corners. Up to a radius of 5 t, every width is taken along
+    the mid-line between sharp corners.
   notes: Sharp corners overstate the area of a usual section by 2 to 3%.
   assumes: The member has no holes.
+  examples:
+    - job:
+        section: &slender {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
+        material: &S450 {yield_strength: 450, tensile_strength: 540}
+      expect: {A: 732.26 mm^2, I_x: 4.711e6 mm^4, r_y: 27.734 mm, x_s: -33.18 mm, C_w: 4.5563e9 mm^6, r_o: 34.622 mm}
+      from: &apart model-computed by a separate calculation from the clause's text
+    - job:
+        section: &rounded {shape: lipped_channel, depth: 250, width: 75, lip: 25, base_thickness: 1.5, inside_radius: 12}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+      expect: {A: 633.17 mm^2, r_x: 95.02 mm, C_w: 5.7459e9 mm^6}
+      from: *apart
+    - job: {section: {shape: channel, depth: 150, width: 70, base_thickness: 3.25, inside_radius: 5}, material: *S280}
+      expect: {r_m: 6.625 mm, A: 902.89 mm^2}
+      from: *apart
+    - {given: {t: 3.2 mm, large_bends: false}, expect: {r_m: 0}, from: *apart}
+    - {given: {t: 1 mm, p_y: 280 MPa, r: 30 mm, large_bends: true}, expect: {tested_radius: outside_limits}, from: *apart}
 
 - clause: 11.3.3
   name: distortional
@@ -50,6 +62,13 @@
       require: p_y <= 350 MPa
       otherwise: incomplete
       because: above 350 MPa the code demands a check of distortional buckling and gives no rule, so none was made
+  notes: Up to 350 MPa the code lets distortional buckling be neglected, though analysis shows that it can still govern.
+  examples:
+    - job: {section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}}
+      given: {p_y: 350 MPa}
+      expect: {negligible: true}
+      from: *apart
+    - {job: {section: *lipped}, given: {p_y: 351 MPa}, expect: {negligible: incomplete}, from: *apart}
 
 - clause: 11.3.4.1
   name: compressed_element
@@ -57,24 +76,48 @@
   takes:
     element: {is: element, means: the element}
     in_beam: {is: flag, means: whether a web in bending restrains it}
-  uses: {b_1: kept.b_1, b_2: kept.b_2}
+  uses: {large_bends: large_radius.large_bends, g: large_radius.g, b_1: kept.b_1, b_2: kept.b_2}
   steps:
+    b:
+      unit: mm
+      means: width
+      cases:
+        sharp_corners: {when: not large_bends, formula: element.b}
+        two_bends:     {when: large_bends and element.stiffened, formula: element.b - 2 * g}
+        one_bend:      {when: large_bends and not element.stiffened, formula: element.b - g}
     kept:
+      unit: mm
       means: how the element is supported
       cases:
         stiffened:
           when: element.stiffened and (not element.lipped or lips.adequate)
           apply: stiffened_element
-          with: {b: element.b, lipped: element.lipped, in_beam: in_beam}
+          with: {b: b, lipped: element.lipped, in_beam: in_beam}
         lip_ignored:
           when: element.role == "lip" and not lips.adequate
+          reading: The code does not say what a lip that is too short can carry. It is left out, and its bend with it.
           steps:
             b_1: {unit: mm, means: length kept at the flange, formula: 0}
             b_2: {unit: mm, means: length kept at the free edge, formula: 0}
         unstiffened:
           when: otherwise
           apply: unstiffened_element
-          with: {b: element.b, in_beam: in_beam and element.role == "flange"}
+          with: {b: b, in_beam: in_beam and element.role == "flange"}
+  examples:
+    - job: {section: *slender, material: *S450}
+      given: {element: geometry.sharp.top_flange, in_beam: true}
+      expect: {b_1: 29.842 mm}
+      from: *apart
+    - job: {section: *rounded, material: *S280}
+      given: {element: geometry.sharp.top_flange, in_beam: false}
+      expect: {b: 66.031 mm}
+      from: *apart
+    - job:
+        section: {shape: lipped_channel, depth: 150, width: 70, lip: 12, base_thickness: 1.5, inside_radius: 9}
+        material: *S280
+      given: {element: geometry.sharp.top_lip, in_beam: true}
+      expect: {b: 8.3943 mm, b_1: 0, b_2: 0}
+      from: *apart
 
 - clause: 11.3.4.2
   name: flange_in_bending
@@ -90,6 +133,9 @@
       reading: Within this limit the flange is stockier than 70 epsilon, and is fully effective like a web (11.3.4.4.5).
   steps:
     b_2: {unit: mm, means: length counted from edge 2, formula: 0}
+  examples:
+    - {given: {b: 60 mm, t: 1 mm, epsilon: 1}, expect: {b_1: 60 mm, b_2: 0}, from: *apart}
+    - {given: {b: 61 mm, t: 1 mm, epsilon: 1}, expect: {b_1: outside_limits}, from: *apart}
 
 - clause: 11.3.4.3
   name: lips
@@ -110,171 +156,14 @@
     adequate:
       means: whether the lips stiffen the flanges
       formula: geometry.lipped and I_lip >= I_min and theta >= 70 deg
-
-- clause: 11.3.4.4.1
-  name: effective_width
-  title: Effective width of a flat element in uniform compression
-  takes:
-    b:   {unit: mm, means: width of the element}
-    K:   {means: local buckling coefficient}
-    f_c: {unit: MPa, means: compressive stress in the element}
-  limits:
-    stress: {require: f_c <= p_y, otherwise: outside_limits, because: the stress may not exceed the design strength}
-  steps:
-    p_cr: {equation: "11.11", unit: MPa, means: local buckling strength, formula: 0.904 * E * K * (t / b)^2}
-    rho:  {equation: "11.10", means: stress ratio, formula: f_c / p_cr}
-    beta:
-      means: effective share of the width
-      cases:
-        stocky:  {equation: 11.9a, when: rho <= 0.123, formula: 1.0}
-        slender: {equation: 11.9b, when: rho > 0.123, formula: (1 + 14 * (sqrt(rho) - 0.35)^4)^-0.2}
-    b_e:  {equation: "11.8", unit: mm, means: effective width, formula: beta * b}
-  gives: b_e
   examples:
-    - given: {b: 60 mm, t: 1 mm, K: 4, f_c: 280 MPa, p_y: 280 MPa}
-      expect: {beta: 0.673}
-      within: 0.15%
-      from: BS 5950-5 Table 5, which uses the same rule with 185 000 for 0.904 E
-
-- clause: 11.3.4.4.3
-  name: stiffened_element
-  title: Element held at both edges
-  takes:
-    b:       {unit: mm, means: width of the element}
-    lipped:  {is: flag, means: whether a lip holds its second edge}
-    in_beam: {is: flag, means: whether a web in bending restrains it}
-  uses: {d_w: gross.d_w, b_2: b_1}
-  limits:
-    lipped_width:
-      clause: 11.3.4.2
-      when: lipped
-      require: b / t <= 60 * epsilon
-      otherwise: outside_limits
-      because: the lipped flange is too wide for its thickness
-    width:
-      clause: 11.3.4.2
-      when: not lipped
-      require: b / t <= 500 * epsilon
-      otherwise: outside_limits
-      because: the web is too deep for its thickness
-    visible_buckles:
-      clause: 11.3.4.2
-      when: b / t > 250 * epsilon
-      require: false
-      otherwise: warning
-      because: so slender a stiffened element may show buckles under working load
-  steps:
-    h: {means: ratio of web to flange, formula: d_w / b}
-    K:
-      means: local buckling coefficient
-      cases:
-        beam_flange:
-          equation: 11.12a
-          when: in_beam
-          formula: max(5.4 - 1.4 * h / (0.6 + h) - 0.02 * h^3, 4)
-          reading: For deep webs the printed formula falls below 4, which the clause always allows, so 4 is its floor.
-        other:
-          when: not in_beam
-          formula: 4
-          reading: Equation 11.12a counts on a web in bending, so it is kept for the flanges of beams.
-    b_e: {apply: effective_width, with: {b: b, K: K, f_c: p_y}}
-    b_1: {clause: 11.3.4.1, unit: mm, means: length kept at each edge, formula: b_e / 2}
-
-- clause: 11.3.4.4.4
-  name: outstand_coefficient
-  title: Buckling coefficient of a beam's unstiffened flange
-  takes:
-    h: {means: ratio of web to flange}
-  steps:
-    K:
-      equation: "11.14"
-      means: local buckling coefficient
-      formula: max(1.28 - 0.8 * h / (2 + h) - 0.0025 * h^2, 0.425)
-      reading: For deep webs the printed formula falls below 0.425, which the clause always allows, so that is its floor.
-  gives: K
-  examples:
-    - {given: {h: 2}, expect: {K: 0.870000}, from: &text model-computed by a separate calculation from the clause's text}
-    - {given: {h: 10}, expect: {K: 0.425000}, from: *text}
-
-- clause: 11.3.4.4.4
-  name: unstiffened_element
-  title: Element held at one edge
-  takes:
-    b:       {unit: mm, means: width of the element}
-    in_beam: {is: flag, means: whether it is a flange that a web in bending restrains}
-  uses: {d_w: gross.d_w, b_1: b_eu}
-  limits:
-    width:
-      clause: 11.3.4.2
-      require: b / t <= 60 * epsilon
-      otherwise: outside_limits
-      because: the unstiffened element is too wide for its thickness
-    visible_buckles:
-      clause: 11.3.4.2
-      when: b / t > 30 * epsilon
-      require: false
-      otherwise: warning
-      because: so slender an unstiffened element may show buckles under working load
-  steps:
-    h: {means: ratio of web to flange, formula: d_w / b}
-    K:
-      means: local buckling coefficient
-      cases:
-        beam_flange: {when: in_beam, apply: outstand_coefficient, with: {h: h}}
-        other:
-          when: not in_beam
-          formula: 0.425
-          reading: >-
-            Equation 11.14 is kept for the flanges of beams. The code has no rule for an outstand under a stress gradient,
-            so any other is taken as uniformly compressed.
-    b_e:  {apply: effective_width, with: {b: b, K: K, f_c: p_y}}
-    b_eu: {equation: "11.13", unit: mm, means: effective width at the supported edge, formula: 0.89 * b_e + 0.11 * b}
-    b_2:  {unit: mm, means: length kept at the free edge, formula: 0}
-
-- clause: 11.3.4.4.5
-  name: web_in_bending
-  title: Web with one edge in tension
-  takes:
-    d_w:  {unit: mm, means: depth of the web between flange mid-lines}
-    y_c:  {unit: mm, means: depth of the neutral axis below the compression flange}
-    f_c1: {unit: MPa, means: compressive stress at the edge of the web}
-  uses: {b_1: kept.b_1, b_2: kept.b_2}
-  limits:
-    depth:
-      clause: 11.3.4.2
-      require: d_w / t <= 500 * epsilon
-      otherwise: outside_limits
-      because: the web is too deep for its thickness
-    visible_buckles:
-      clause: 11.3.4.2
-      when: d_w / t > 250 * epsilon
-      require: false
-      otherwise: warning
-      because: so slender a stiffened element may show buckles under working load
-  steps:
-    b_e1:
-      equation: "11.17"
-      unit: mm
-      means: effective length next to the compression flange
-      formula: 0.95 * t * sqrt(E / f_c1)
-      reading: The neutral axis is iterated, as 11.4.1 demands, so 11.17 takes the place of 11.15a.
-    b_e3:
-      equation: 11.15b
-      unit: mm
-      means: effective length on the compressed side of the neutral axis
-      formula: 1.5 * b_e1
-      reading: The words put b_e3 at the tension edge. It is taken next to the neutral axis, since b_t is added to it.
-    b_t: {unit: mm, means: length in tension, formula: d_w - y_c}
-    kept:
-      means: whether the web is fully effective
-      cases:
-        whole:
-          when: d_w / t <= 70 * epsilon or b_e1 + b_e3 + b_t >= d_w
-          steps:
-            b_1: {unit: mm, means: length kept from the compressed edge, formula: d_w}
-            b_2: {unit: mm, means: length kept from the tension edge, formula: 0}
-        reduced:
-          when: otherwise
-          steps:
-            b_1: {unit: mm, means: length kept from the compressed edge, formula: b_e1}
-            b_2: {unit: mm, means: length kept from the tension edge, formula: b_e3 + b_t}
+    - job: {section: *lipped}
+      given: {b: 50 mm, c: 10 mm, theta: 90 deg}
+      expect: {I_min: 666.67 mm^4, adequate: true}
+      from: *apart
+    - {job: {section: *lipped}, given: {b: 50 mm, c: 9.9 mm, theta: 90 deg}, expect: {adequate: false}, from: *apart}
+    - job: {section: *lipped}
+      given: {b: 50 mm, c: 15 mm, theta: 70 deg}
+      expect: {I_lip: 1986.8 mm^4, adequate: true}
+      from: *apart
+    - {job: {section: *lipped}, given: {b: 50 mm, c: 15 mm, theta: 69 deg}, expect: {adequate: false}, from: *apart}

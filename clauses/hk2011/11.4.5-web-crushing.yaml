@@ -74,11 +74,54 @@
           formula: 1.21 MPa * t^2 * k_w * c_1 * c_2 * c_12 * (4800 - 14 * d / t) * (1 + 0.0013 * N_b / t)
   capacities: {bearing: P_w}
   assumes: The web is square to the bearing surface.
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        bearing: {length: 75, position: end, loading: one_flange}
+      expect: {P_w: 10.266 kN}
+      from: &apart model-computed by a separate calculation from the clause's text
+    - job: {section: *lipped, material: *S280, bearing: {length: 75, position: end, loading: two_flange}}
+      expect: {P_w: 7.2424 kN}
+      from: *apart
+    - job: {section: *lipped, material: *S280, bearing: {length: 75, position: interior, loading: one_flange}}
+      expect: {P_w: 17.139 kN}
+      from: *apart
+    - job: {section: *lipped, material: *S280, bearing: {length: 75, position: interior, loading: two_flange}}
+      expect: {P_w: 17.767 kN}
+      from: *apart
+    - job:
+        section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 3}
+        material: *S280
+        bearing: {length: 75, position: end, loading: one_flange}
+      expect: {P_w: 7.3074 kN}
+      from: *apart
+    - given: {t: 1 mm, d: 45 mm, r: 0.5 mm, N_b: 210 mm, c: 67.5 mm, theta: 60 deg}
+      expect: {c_2: 1, c_4: 1, c_12: 0.83333, n_a: 3.86, n_b: 3.06, at_end: true, bearing_length: true}
+      from: *apart
+    - given: {t: 1 mm, d: 200 mm, r: 6 mm, N_b: 212 mm, c: 303 mm}
+      expect: {c_2: 0.7, c_4: 0.5, at_end: false, bearing_length: false}
+      from: *apart
+    - given: {t: 1 mm, d: 202 mm, r: 6.1 mm}
+      expect: {web_slenderness: outside_limits, radius: outside_limits}
+      from: *apart
+    - {given: {t: 1 mm, d: 44.5 mm}, expect: {web_slenderness: outside_limits}, from: *apart}
 
 - clause: 11.4.6
   name: crushing_checks
   title: Web crushing, alone and with bending
-  uses: {F_w: actions.bearing, P_w: crushing.P_w, M_c: bending_x.M_c}
+  uses: {F_w: actions.bearing, F_t: actions.tension, P_w: crushing.P_w, M_c: bending_x.M_c}
+  limits:
+    other_actions:
+      when: F_c != 0 or F_t != 0 or M_y != 0
+      require: false
+      otherwise: warning
+      because: the code combines crushing only with a moment about x, so no axial force or moment about y is counted with it
   checks:
     bearing:             {equation: "11.40", require: F_w <= P_w}
     bending_and_bearing: {equation: 11.42a, require: 1.2 * (F_w / P_w) + abs(M_x) / M_c <= 1.5}
+  examples:
+    - given: {F_w: 8 kN, P_w: 10 kN, M_x: -3 kNm, M_c: 6 kNm}
+      expect: {bearing: 0.8, bending_and_bearing: 0.97333, other_actions: true}
+      from: *apart
+    - {given: {F_c: 10 kN}, expect: {other_actions: false}, from: *apart}

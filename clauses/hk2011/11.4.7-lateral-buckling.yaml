@@ -20,6 +20,12 @@
         normal_load:        {when: not destabilizing, formula: L}
         destabilizing_load: {when: destabilizing, formula: 1.2 * L}
   leaves: The lateral restraints, and the forces on them (11.4.7.1), have not been checked.
+  examples:
+    - given: {L_top: 1 m, L_bottom: 3 m, M_x: 1 kNm}
+      expect: {L_E: 1000 mm}
+      from: &apart model-computed by a separate calculation from the clause's text
+    - {given: {L_top: 3 m, L_bottom: 1 m, M_x: -1 kNm, destabilizing: true}, expect: {L_E: 1200 mm}, from: *apart}
+    - {given: {L_top: 1 m, L_bottom: 3 m}, expect: {L_E: 3000 mm}, from: *apart}
 
 - clause: 11.4.7.4.1
   name: lateral
@@ -80,3 +86,20 @@
   checks:
     member_moment_x: {equation: "11.44", require: m_LT * abs(M_x) <= M_b}
   assumes: The load acts through the shear centre, or twist is prevented where it acts and at the supports.
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        member: {effective_length_lateral: 2 m, m_LT: 0.9}
+        actions: {moment_x: -4 kNm}
+      expect: {M_E: 7.1339 kNm, C_tw: 1.0527, M_b: 4.848 kNm, member_moment_x: 0.74258}
+      from: *apart
+    - job:
+        section: {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}
+        material: *S280
+        member: {effective_length_lateral: 5 m, m_LT: 0.9, destabilizing_load: true}
+      expect: {M_b: 1.3954 kNm, m_LT: 1}
+      from: *apart
+    - job: {section: *lipped, material: *S280, member: {effective_length_lateral: restrained}}
+      expect: {M_b: 6.9756 kNm, eta: 0}
+      from: *apart

@@ -8,7 +8,9 @@
       for_each: element in view.elements
       apply: compressed_element
       with: {element: element, in_beam: false}
-    corners: {for_each: bend in view.bends, where: gross.r_m > 0}
+    corners:
+      for_each: bend in view.bends
+      where: gross.r_m > 0 and (bend.outer.role != "lip" or lips.adequate)
     effective: {apply: effective_section, with: {parts: parts, bends: corners}}
     P_cs: {equation: "11.59", unit: kN, means: compressive capacity of the section, formula: A_e * p_y}
   capacities: {section_compression: P_cs}
@@ -17,6 +19,26 @@
   readings: >-
     Clause 11.3.4.4.5 lets any web up to 70 epsilon count in full, which suits only bending.
     A strut's web is reduced like any other stiffened element.
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        actions: {compression: 50 kN}
+      expect: {P_cs: 114.65 kN, x_e: 17.812 mm, section_compression: 0.4361}
+      from: &apart model-computed by a separate calculation from the clause's text
+    - job: {section: &plain {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 3}, material: *S280}
+      expect: {P_cs: 76.816 kN}
+      from: *apart
+    - job:
+        section: {shape: lipped_channel, depth: 250, width: 75, lip: 25, base_thickness: 1.5, inside_radius: 12}
+        material: *S280
+      expect: {P_cs: 94.225 kN}
+      from: *apart
+    - job:
+        section: {shape: lipped_channel, depth: 150, width: 70, lip: 12, base_thickness: 1.5, inside_radius: 9}
+        material: *S280
+      expect: {P_cs: 47.611 kN}
+      from: *apart
 
 - clause: 11.5.3.1
   name: strut
@@ -40,6 +62,8 @@
       unit: kN
       means: elastic flexural buckling load about y
       formula: pi^2 * E * I_y / L_Ey^2
+  examples:
+    - {given: {L_Ex: 3 m, L_Ey: 1 m, I_x: 200 cm^4, I_y: 20 cm^4}, expect: {P_Ex: 449.62 kN, P_Ey: 404.65 kN}, from: *apart}
 
 - clause: 11.5.3.2
   name: slenderness
@@ -57,6 +81,12 @@
         general:      [general,      180]
         wind_only:    [wind_only,    250]
         reversed_tie: [reversed_tie, 350]
+  examples:
+    - given: {L_Ex: 3 m, L_Ey: 1 m, r_x: 60 mm, r_y: 25 mm}
+      expect: {lambda_x: 50, lambda_y: 40, lambda_max: 180}
+      from: *apart
+    - {job: {member: {slenderness_class: wind_only}}, expect: {lambda_max: 250}, from: *apart}
+    - {job: {member: {slenderness_class: reversed_tie}}, expect: {lambda_max: 350}, from: *apart}
 
 - clause: 11.5.3.3
   name: perry_strut
@@ -79,6 +109,13 @@
         restrained: {when: lambda <= 0, formula: P_cs}
         buckling:   {equation: "11.60", when: lambda > 0, formula: P_E * P_cs / (phi + sqrt(phi^2 - P_E * P_cs))}
   gives: P_c
+  examples:
+    - given: {lambda: 130, A: 1000 mm^2, P_cs: 140 kN}
+      expect: {P_c: 82.2 kN}
+      from: BS 5950-5 Table 10, which uses the same rule
+    - {given: {lambda: 50, A: 1000 mm^2, P_cs: 364 kN}, expect: {eta: 0.06, P_c: 330.48 kN}, from: *apart}
+    - {given: {lambda: 10, P_cs: 200 kN, A: 1000 mm^2}, expect: {eta: 0, P_c: 200 kN}, from: *apart}
+    - {given: {lambda: 0, P_cs: 200 kN}, expect: {P_c: 200 kN}, from: *apart}
 
 - clause: 11.5.3.3
   name: buckling
@@ -112,6 +149,25 @@
       cases:
         about_x:             {when: lambda_x > lambda_TF, formula: P_cx}
         about_y_or_twisting: {when: lambda_x <= lambda_TF, formula: P_cy}
+  examples:
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 3 m, effective_length_y: 1 m, effective_length_twist: 3 m}
+      expect: {P_c: 61.525 kN}
+      from: *apart
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 3 m, effective_length_y: restrained, effective_length_twist: 3 m}
+      expect: {P_c: 61.525 kN}
+      from: *apart
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 6 m, effective_length_y: 1 m, effective_length_twist: restrained}
+      expect: {P_c: 73.217 kN}
+      from: *apart
 
 - clause: 11.5.3.4
   name: shift
@@ -127,6 +183,10 @@
         away_from_web:    {when: ends == "pinned" and x_e > x_c, formula: '"web"'}
         towards_the_web:  {when: ends == "pinned" and x_e < x_c, formula: '"tips"'}
     e_s: {unit: mm, means: distance between the gross and effective centroids, formula: abs(x_e - x_c)}
+  examples:
+    - {given: {x_e: 18 mm, x_c: 13 mm}, expect: {side: web, e_s: 5 mm}, from: *apart}
+    - {given: {x_e: 8 mm, x_c: 13 mm}, expect: {side: tips, e_s: 5 mm}, from: *apart}
+    - {given: {x_e: 8 mm, x_c: 13 mm, ends: fixed}, expect: {side: neither}, from: *apart}
 
 - clause: 11.5.3.4
   name: strut_capacity
@@ -154,6 +214,17 @@
         web_compressed:  {equation: "11.64", when: side == "web", formula: M_cy_web / (M_cy_web + P_c * e_s) * P_c}
         tips_compressed: {equation: "11.64", when: side == "tips", formula: M_cy_tips / (M_cy_tips + P_c * e_s) * P_c}
   capacities: {member_compression: P_c_prime}
+  examples:
+    - job:
+        section: *lipped
+        material: *S280
+        member: &two_metres {effective_length_x: 2 m, effective_length_y: 2 m, effective_length_twist: 2 m}
+      expect: {P_c_prime: 55.202 kN, slender: true}
+      from: *apart
+    - {job: {section: *plain, material: *S280, member: *two_metres}, expect: {P_c_prime: 20.708 kN}, from: *apart}
+    - job: {section: *lipped, material: *S280, member: {effective_length_x: 4 m, effective_length_y: 4 m}}
+      expect: {slender: false}
+      from: *apart
 
 - clause: 11.5.3.4
   name: strut_check
@@ -172,6 +243,9 @@
       because: the strut is too slender
   checks:
     member_compression: {require: F_c <= P_c_prime}
+  examples:
+    - {given: {F_c: 20 kN, P_c_prime: 25 kN, lambda_x: 60, lambda_y: 180}, expect: {member_compression: 0.8}, from: *apart}
+    - {given: {F_c: 20 kN, P_c_prime: 25 kN, lambda_x: 181, lambda_y: 60}, expect: {member_compression: fail}, from: *apart}
 
 - clause: 11.5.4.1
   name: twisting
@@ -223,6 +297,19 @@
         flexure_governs: {equation: 11.66a, when: P_Ey <= P_TF, formula: 1}
         twist_governs:   {equation: 11.66b, when: P_Ey > P_TF, formula: sqrt(P_Ey / P_TF)}
   assumes: The strut is braced in both directions at its ends.
+  examples:
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 3 m, effective_length_y: 1 m, effective_length_twist: 3 m}
+      expect: {P_T: 84.18 kN, P_TF: 79.508 kN, alpha_TF: 2.132}
+      from: *apart
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: restrained, effective_length_y: 3 m, effective_length_twist: 2 m, warping: free}
+      expect: {P_TF: 93.256 kN, alpha_TF: 1}
+      from: *apart
 
 - clause: 11.5.4.2
   name: symmetry
@@ -232,3 +319,7 @@
       require: geometry.symmetric
       otherwise: no_rule
       because: a strut with no axis of symmetry needs advanced analysis or tests
+  examples:
+    - job: {section: {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}}
+      expect: {symmetric: no_rule}
+      from: *apart

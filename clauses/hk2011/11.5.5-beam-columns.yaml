@@ -8,7 +8,7 @@
   steps:
     u_y:
       means: share of the capacity about y
-      reading: The shift adds to a moment of its own sense. It is not allowed to relieve an opposite one, which may vary along the member.
+      reading: The shift adds to a moment of its own sense. It never relieves an opposite one, which may not be uniform.
       greatest_of:
         tips_with_shift: {when: side == "tips", formula: "(max(M, 0) + M_s) / M_cy_tips"}
         tips:            {when: side != "tips" and M > 0, formula: M / M_cy_tips}
@@ -16,6 +16,14 @@
         web:             {when: side != "web" and M < 0, formula: -M / M_cy_web}
         no_moment:       {when: side == "neither" and M == 0, formula: 0}
   gives: u_y
+  examples:
+    - given: {M: 1 kNm, M_s: 0.2 kNm, side: tips, M_cy_tips: 2 kNm}
+      expect: {u_y: 0.6}
+      from: &apart model-computed by a separate calculation from the clause's text
+    - {given: {M: -1 kNm, M_s: 0.2 kNm, side: web, M_cy_web: 4 kNm}, expect: {u_y: 0.3}, from: *apart}
+    - {given: {M: 1 kNm, M_s: 0.2 kNm, side: web, M_cy_tips: 2 kNm, M_cy_web: 4 kNm}, expect: {u_y: 0.5}, from: *apart}
+    - {given: {M: -1 kNm, M_s: 0.2 kNm, side: tips, M_cy_tips: 2 kNm, M_cy_web: 4 kNm}, expect: {u_y: 0.25}, from: *apart}
+    - {given: {M: 0 kNm, M_s: 0.2 kNm, side: neither}, expect: {u_y: 0}, from: *apart}
 
 - clause: 11.5.5.1
   name: local_capacity
@@ -26,6 +34,13 @@
     u_y: {apply: minor_ratio, with: {M: M_y, M_s: F_c * e_s}}
   checks:
     compression_and_bending_section: {equation: "11.73", require: F_c / P_cs + u_x + u_y <= 1}
+  examples:
+    - job:
+        section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        actions: &actions {compression: 20 kN, moment_x: 1.5 kNm, moment_y: -0.2 kNm}
+      expect: {compression_and_bending_section: 0.60139}
+      from: *apart
 
 - clause: 8.9.2
   name: amplifier
@@ -46,6 +61,10 @@
         first_order:  {when: not second_order, formula: k}
         second_order: {when: second_order, formula: 1}
   gives: k_M
+  examples:
+    - {given: {L_E: 2 m, P_E: 100 kN, F_c: 40 kN}, expect: {k_M: 1.6667}, from: *apart}
+    - {given: {L_E: 2 m, P_E: 100 kN, F_c: 40 kN, second_order: true}, expect: {k: 1.6667, k_M: 1}, from: *apart}
+    - {given: {L_E: 0 m}, expect: {k_M: 1}, from: *apart}
 
 - clause: 11.5.5.2
   name: overall_buckling
@@ -108,6 +127,26 @@
       Equations 11.74 and 11.75 show no amplifier, though their models in 8.9.2 take amplified moments.
       First-order moments are amplified by 8.83, and both equations are checked.
     - The moment from the shift is uniform and is in no frame analysis, so it takes no m factor and is always amplified.
+  examples:
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 4 m, effective_length_y: 2 m, effective_length_twist: 1 m,
+                 effective_length_lateral: 2 m, m_LT: 0.9, m_y: 0.8}
+        actions: *actions
+      expect: {compression_and_bending_member: 0.83651}
+      from: *apart
+    - job:
+        section: *lipped
+        material: *S280
+        member: {effective_length_x: 4 m, effective_length_y: restrained, effective_length_twist: restrained,
+                 effective_length_lateral: restrained, m_x: 0.8}
+        actions: *actions
+      expect: {compression_and_bending_member: 0.60387}
+      from: *apart
+    - given: {F_c: 50 kN, L_Ex: 4 m, L_Ey: 2 m, L_Ez: 4 m, P_Ex: 50 kN, P_Ey: 50 kN, P_TF: 49 kN}
+      expect: {euler_load_x: fail, euler_load_y: fail, no_twisting: incomplete}
+      from: *apart
 
 - clause: 11.5.5
   name: biaxial
@@ -127,3 +166,10 @@
   checks:
     biaxial_bending: {require: u <= 1}
   readings: The code has no clause for two moments alone, so its beam-column equations are used with no axial force.
+  examples:
+    - given: {M_x: -2 kNm, M_b: 4 kNm, m_LT: 0.9, m_y: 0.8, u_x: 0.3, u_y: 0.25}
+      expect: {biaxial_bending: 0.65}
+      from: *apart
+    - given: {M_x: -2 kNm, M_b: 4 kNm, m_LT: 0.5, m_y: 0.8, u_x: 0.3, u_y: 0.25}
+      expect: {biaxial_bending: 0.55}
+      from: *apart

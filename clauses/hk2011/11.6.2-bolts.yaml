@@ -9,6 +9,13 @@
       otherwise: outside_limits
       because: the bolt's diameter is outside the range of the rules
   assumes: The bolt's hole is 2 mm oversize.
+  examples:
+    - given: {d: 9.9 mm}
+      expect: {diameter: outside_limits}
+      from: &apart model-computed by a separate calculation from the clause's text
+    - {given: {d: 10 mm}, expect: {diameter: true}, from: *apart}
+    - {given: {d: 30 mm}, expect: {diameter: true}, from: *apart}
+    - {given: {d: 30.3 mm}, expect: {diameter: outside_limits}, from: *apart}
 
 - clause: 11.6.2.2
   name: bolt_strength
@@ -22,8 +29,6 @@
     A_t:     metric_bolt.thread.A_t
     U_fb:    metric_bolt.steel.U_fb
     Y_fb:    metric_bolt.steel.Y_fb
-    V:       actions.bolt_shear
-    F_t:     actions.bolt_tension
   steps:
     A_s:
       clause: 11.6.2.1
@@ -51,10 +56,34 @@
     P_s: {equation: "11.77", unit: kN, means: shear capacity of the bolt, formula: n * p_s * A_s}
     P_t: {equation: "11.78", unit: kN, means: tension capacity of the bolt, formula: p_t * A_t}
   capacities: {bolt_shear: P_s, bolt_tension: P_t}
+  examples:
+    - {job: {bolt: {diameter: 12, grade: "8.8"}}, expect: {P_s: 31.613 kN, P_t: 37.935 kN}, from: *apart}
+    - job: {bolt: {diameter: 16, grade: "4.6", shear_planes: 2, threads_in_shear: false}}
+      expect: {P_s: 64.34 kN, P_t: 30.615 kN}
+      from: *apart
+    - {job: {bolt: {diameter: 12, grade: "5.6"}}, expect: {p_s: 207 MPa, p_t: 249 MPa}, from: *apart}
+    - {job: {bolt: {diameter: 12, grade: "10.9"}}, expect: {p_s: 480 MPa, p_t: 580 MPa}, from: *apart}
+
+- clause: 11.6.2.2
+  name: bolt_in_shear
+  title: Bolt in shear
+  uses: {V: actions.bolt_shear, P_s: bolt_strength.P_s}
   checks:
-    bolt_shear:   {require: abs(V) <= P_s}
+    bolt_shear: {require: abs(V) <= P_s}
+  examples:
+    - {given: {V: -15 kN, P_s: 30 kN}, expect: {bolt_shear: 0.5}, from: *apart}
+
+- clause: 11.6.2.2
+  name: bolt_in_tension
+  title: Bolt in tension
+  subject_to: bolt_layout
+  uses: {F_t: actions.bolt_tension, P_t: bolt_strength.P_t}
+  checks:
     bolt_tension: {require: F_t <= P_t}
   leaves: The code has no rule for a bolt pulling through its sheet, so tension is checked in the bolt alone.
+  examples:
+    - {given: {F_t: 10 kN, P_t: 40 kN}, expect: {bolt_tension: 0.25}, from: *apart}
+    - {job: {bolt: {diameter: 12, grade: "8.8", edge_distance: 15}}, expect: {bolt_tension: outside_limits}, from: *apart}
 
 - clause: 11.6.2.3
   name: bolt_combined
@@ -63,6 +92,8 @@
   checks:
     bolt_shear_and_tension: {equation: "11.79", require: abs(V) / P_s + F_t / P_t <= 1.4}
   readings: The printed V_c is the bolt's shear capacity, P_s of 11.77.
+  examples:
+    - {given: {V: -18 kN, P_s: 30 kN, F_t: 36 kN, P_t: 40 kN}, expect: {bolt_shear_and_tension: 1.0714}, from: *apart}
 
 - clause: 11.6.2.4
   name: bolt_layout
@@ -70,6 +101,7 @@
   uses: {d: bolt.diameter, d_e: bolt.end_distance, e: bolt.edge_distance, p: bolt.pitch}
   limits:
     end_distance:
+      when: given(d_e)
       require: d_e >= e_min
       otherwise: outside_limits
       because: the bolt is too near the end of the sheet
@@ -84,10 +116,10 @@
       otherwise: outside_limits
       because: the bolts are too close together
     edge_distance_known:
-      when: not given(e)
+      when: not (given(d_e) and given(e))
       require: false
       otherwise: warning
-      because: bolt.edge_distance is not given, so the detail must provide it
+      because: bolt.end_distance and edge_distance are not both given, so the detail must provide them
       shows: e_min
     pitch_known:
       when: not given(p)
@@ -95,15 +127,14 @@
       otherwise: warning
       because: bolt.pitch is not given, so the detail must provide it if there are more bolts
       shows: p_min
-    net_section_known:
-      clause: 11.6.2.6
-      when: not given(bolt.gauge)
-      require: false
-      otherwise: warning
-      because: the sheet's net section has not been checked; give bolt.gauge and bolt.in_line to check it
   steps:
     e_min: {unit: mm, means: least end or edge distance, formula: 1.5 * d}
     p_min: {unit: mm, means: least pitch, formula: 3 * d}
+  examples:
+    - {given: {d: 12 mm, d_e: 18 mm, e: 18 mm, p: 36 mm}, expect: {e_min: 18 mm, p_min: 36 mm}, from: *apart}
+    - given: {d: 12 mm, d_e: 17 mm, e: 17 mm, p: 35 mm}
+      expect: {end_distance: outside_limits, edge_distance: outside_limits, pitch: outside_limits}
+      from: *apart
 
 - clause: 11.6.2.5
   name: bolt_bearing
@@ -115,6 +146,19 @@
     t:       bolt.sheet_thickness
     washers: bolt.washers
     V:       actions.bolt_shear
+  limits:
+    end_distance_known:
+      clause: 11.6.2.4
+      when: not given(d_e)
+      require: false
+      otherwise: not_checked
+      because: bearing cannot be checked without bolt.end_distance
+    net_section_known:
+      clause: 11.6.2.6
+      when: not given(bolt.gauge)
+      require: false
+      otherwise: warning
+      because: the sheet's net section has not been checked; give bolt.gauge and bolt.in_line to check it
   steps:
     p_y: {means: sheet at the bolt, apply: design_strength, with: {t: t}}
     alpha:
@@ -137,6 +181,26 @@
   capacities: {bolt_bearing: P_bs}
   checks:
     bolt_bearing: {require: abs(V) <= P_bs}
+  examples:
+    - job:
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        bolt: {diameter: 12, sheet_thickness: 0.8, end_distance: 30}
+        actions: {bolt_shear: -2 kN}
+      expect: {P_bs: 4.2336 kN, bolt_bearing: 0.47241}
+      from: *apart
+    - job: {material: *S280, bolt: {diameter: 12, sheet_thickness: 1.9, end_distance: 30, washers: both}}
+      expect: {P_bs: 15.13 kN}
+      from: *apart
+    - job: {material: *S280, bolt: {diameter: 12, sheet_thickness: 1.9, end_distance: 36.5}}
+      expect: {alpha: 2.505}
+      from: *apart
+    - job: {material: *S280, bolt: {diameter: 12, sheet_thickness: 3.03, end_distance: 30}}
+      expect: {alpha: 2.7}
+      from: *apart
+    - job: {material: *S280, bolt: {diameter: 12, sheet_thickness: 3.03, end_distance: 36.5}}
+      expect: {alpha: 3}
+      from: *apart
+    - {job: {material: *S280, bolt: {diameter: 12, sheet_thickness: 0.8}}, expect: {P_bs: not_checked}, from: *apart}
 
 - clause: 11.6.2.6
   name: bolt_net_section
@@ -145,6 +209,7 @@
   uses:
     d:   bolt.diameter
     s:   bolt.gauge
+    e:   bolt.edge_distance
     n:   bolt.in_line
     t:   bolt.sheet_thickness
     p_y: bolt_bearing.p_y
@@ -155,6 +220,7 @@
       require: s >= 3 * d
       otherwise: outside_limits
       because: the lines of bolts are too close together, or the sheet is too narrow
+      reading: The clause sets 3 d only along the force. It is kept across the force too, as 9.3.1.1 has it.
   steps:
     p_t:
       unit: MPa
@@ -163,9 +229,27 @@
       least_of:
         yield:        {equation: 11.82a, formula: p_y}
         wide_spacing: {equation: 11.82b, formula: (0.1 + 3 * d / s) * p_y}
-    A_n: {clause: 11.3.2, unit: mm^2, means: net area for one line of bolts, formula: (s - (d + 2 mm)) * t}
+    b:
+      unit: mm
+      means: width of sheet that serves one line of bolts
+      least_of:
+        inner_line:       {formula: s}
+        outer_line:       {when: given(e), formula: s / 2 + e}
+        outer_line_least: {when: not given(e), formula: s / 2 + bolt_layout.e_min}
+    A_n: {clause: 11.3.2, unit: mm^2, means: net area for one line of bolts, formula: (b - (d + 2 mm)) * t}
     P_n: {unit: kN, means: capacity of the net section for one line of bolts, formula: p_t * A_n}
   capacities: {bolt_net_section: P_n}
   checks:
     bolt_net_section: {require: n * abs(V) <= P_n}
   assumes: The holes are not staggered, and the bolts of a line share its force equally.
+  examples:
+    - job: {bolt: {diameter: 12}}
+      given: {d: 12 mm, s: 36 mm, t: 2 mm, p_y: 280 MPa, n: 2, V: -3 kN}
+      expect: {P_n: 12.32 kN, bolt_net_section: 0.48701}
+      from: *apart
+    - job: {bolt: {diameter: 12}}
+      given: {d: 12 mm, s: 100 mm, e: 20 mm, t: 2 mm, p_y: 280 MPa}
+      expect: {p_t: 128.8 MPa, A_n: 112 mm^2}
+      from: *apart
+    - {job: {bolt: {diameter: 12, gauge: 100}}, expect: {b: 68 mm}, from: *apart}
+    - {job: {bolt: {diameter: 12, gauge: 35.7}}, expect: {gauge: outside_limits}, from: *apart}

@@ -26,6 +26,18 @@
     p_y3: {means: sheet under the head, apply: design_strength, with: {t: t_3}}
     p_y4: {means: base sheet, apply: design_strength, with: {t: t_4}}
   assumes: Both sheets are of the job's steel.
+  examples:
+    - given: {d: 3 mm, t_3: 4 mm, t_4: 4 mm}
+      expect: {diameter: true, head_on_thinner_sheet: true, base_thickness: true}
+      from: &apart model-computed by a separate calculation from the clause's text
+    - job: {actions: {screw_shear: 1 kN, screw_tension: 1 kN}}
+      given: {d: 7.5 mm}
+      expect: {diameter: true, one_action: false}
+      from: *apart
+    - given: {d: 2.97 mm, t_3: 2 mm, t_4: 1 mm}
+      expect: {diameter: outside_limits, head_on_thinner_sheet: outside_limits}
+      from: *apart
+    - {given: {d: 7.6 mm, t_4: 4.04 mm}, expect: {diameter: outside_limits, base_thickness: outside_limits}, from: *apart}
 
 - clause: 11.6.3.1
   name: screw_layout
@@ -59,8 +71,15 @@
       unit: mm
       means: least distance to the side
       cases:
-        shear_alone:  {when: actions.screw_shear != 0 and F_t == 0, formula: "min(1.5 * d, 10 mm)"}
-        other_forces: {when: otherwise, formula: 3 * d}
+        shear_alone:  {when: F_t == 0, formula: "min(1.5 * d, 10 mm)"}
+        other_forces: {when: F_t != 0, formula: 3 * d}
+  examples:
+    - {given: {d: 6 mm}, expect: {p_min: 18 mm, e_min: 9 mm, layout_known: false}, from: *apart}
+    - {given: {d: 7 mm}, expect: {e_min: 10 mm}, from: *apart}
+    - {given: {d: 6 mm, F_t: 1 kN}, expect: {e_min: 18 mm}, from: *apart}
+    - given: {d: 6 mm, d_e: 17 mm, e: 8 mm, p: 17 mm}
+      expect: {end_distance: outside_limits, edge_distance: outside_limits, pitch: outside_limits}
+      from: *apart
 
 - clause: 11.6.3.2
   name: screw_shear
@@ -107,10 +126,24 @@
       unit: kN
       means: shear strength that the screw itself needs
       formula: 1.25 * P_s
-      reading: The print sets the margin against the applied force. It is set against the capacity, so that the sheet fails first.
+      reading: The print sets the margin against the applied force. It is set on the capacity, so that the sheet fails first.
   capacities: {screw_shear: P_s}
   checks:
     screw_shear: {require: abs(V) <= P_s}
+  examples:
+    - job:
+        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        screw: {diameter: 5.5, head_sheet_thickness: 0.8, base_sheet_thickness: 1.6}
+        actions: {screw_shear: -1 kN}
+      expect: {P_s: 2.226 kN, P_fs_min: 2.7825 kN, screw_shear: 0.44924}
+      from: *apart
+    - job: {material: *S280, screw: {diameter: 5.5, head_sheet_thickness: 0.8, base_sheet_thickness: 2.4}}
+      expect: {P_s: 2.5872 kN}
+      from: *apart
+    - job: {material: *S280, screw: {diameter: 5.5, head_sheet_thickness: 3, base_sheet_thickness: 3}}
+      expect: {P_s: 9.702 kN}
+      from: *apart
+    - {given: {P_s: 4 kN, P_fs: 4.9 kN}, expect: {overstrength: fail}, from: *apart}
 
 - clause: 11.6.3.3
   name: screw_tension
@@ -119,6 +152,7 @@
   uses:
     d:    screw.diameter
     d_w:  screw.washer_diameter
+    e:    screw.edge_distance
     t_1:  screw.head_sheet_thickness
     t_2:  screw.base_sheet_thickness
     p_y1: screw_range.p_y3
@@ -126,6 +160,12 @@
     P_ft: screw.tested_tension
     F_t:  actions.screw_tension
   limits:
+    edge_distance:
+      clause: 11.6.3.1
+      when: given(e)
+      require: e >= 3 * d
+      otherwise: outside_limits
+      because: the screw is too near the side of the sheet to carry tension
     washer:
       require: 8 mm <= d_w < 25 mm
       otherwise: outside_limits
@@ -163,8 +203,26 @@
       unit: kN
       means: tensile strength that the screw itself needs
       formula: 1.25 * P_t
-      reading: The print sets the margin against the applied force. It is set against the capacity, so that the sheet fails first.
+      reading: The print sets the margin against the applied force. It is set on the capacity, so that the sheet fails first.
   capacities: {screw_tension: P_t}
   checks:
     screw_tension: {require: F_t <= P_t}
   assumes: The fastener is a screw. A blind rivet may not carry tension.
+  examples:
+    - job:
+        material: *S280
+        screw: {diameter: 5.5, head_sheet_thickness: 0.5, base_sheet_thickness: 2, washer_diameter: 8, edge_distance: 16.5}
+        actions: {screw_tension: 1 kN}
+      expect: {P_t: 1.232 kN, P_ft_min: 1.54 kN, screw_tension: 0.81169}
+      from: *apart
+    - job:
+        material: *S280
+        screw: {diameter: 5.5, head_sheet_thickness: 0.8, base_sheet_thickness: 0.91, washer_diameter: 24.8}
+      expect: {P_t: 0.91091 kN}
+      from: *apart
+    - given: {d_w: 25 mm, t_1: 2 mm, t_2: 0.9 mm, d: 5.5 mm, e: 16.4 mm}
+      expect: {washer: outside_limits, head_sheet: outside_limits, base_sheet: outside_limits, edge_distance: outside_limits}
+      from: *apart
+    - given: {d_w: 7.9 mm, t_1: 1.99 mm, P_t: 4 kN, P_ft: 4.9 kN}
+      expect: {washer: outside_limits, head_sheet: true, overstrength: fail}
+      from: *apart

@@ -5,6 +5,8 @@
     E:  {unit: MPa, means: modulus of elasticity, formula: 205000 MPa}
     nu: {means: Poisson's ratio, formula: 0.3}
     G:  {unit: MPa, means: shear modulus, formula: E / (2 * (1 + nu))}
+  examples:
+    - {expect: {E: 205000 MPa, G: 78846 MPa}, from: &apart model-computed by a separate calculation from the clause's text}
 
 - clause: 3.8.1.1
   name: design_strength
@@ -47,7 +49,10 @@
       means: strength band
       cases:
         normal: {when: Y_s <= 460 MPa, formula: '"normal"'}
-        high:   {when: Y_s > 460 MPa, formula: '"high"'}
+        high:
+          when: Y_s > 460 MPa
+          formula: '"high"'
+          reading: Above 460 MPa, steel certified to a reference standard is Class 1H, and takes that class's factors.
     factors:
       clause: 4.2.1
       table: Table 4.1
@@ -56,11 +61,11 @@
         gamma_m1: {means: material factor on the yield strength}
         gamma_m2: {means: material factor on the tensile strength}
       rows:
-        class_1:         ["1",  normal, 1.0, 1.1]
-        class_2:         ["2",  normal, 1.1, 1.2]
-        class_1H:        ["1H", high,   1.0, 1.05]
-        class_1_as_1H:   ["1",  high,   1.0, 1.05]
-        class_1H_as_1:   ["1H", normal, 1.0, 1.1]
+        class_1:       ["1",  normal, 1.0, 1.1]
+        class_2:       ["2",  normal, 1.1, 1.2]
+        class_1H:      ["1H", high,   1.0, 1.05]
+        class_1_as_1H: ["1",  high,   1.0, 1.05]
+        class_1H_as_1: ["1H", normal, 1.0, 1.1]
       no_row: {stop: outside_limits, because: Table 4.1 has no factors for Class 2 steel above 460 MPa}
     p_yu:
       equation: "3.5"
@@ -91,6 +96,28 @@
         uncertified:   {equation: 3.1.4, when: class == "3", formula: "min(170 MPa, Y_s)"}
         low_ductility: {when: low_ductility, formula: p_yd}
   gives: p_y
+  examples:
+    - {given: {t: 4 mm, Y_s: 280 MPa, U_s: 360 MPa}, expect: {p_y: 280 MPa, p_yu: 327.27 MPa}, from: *apart}
+    - {given: {t: 2 mm, Y_s: 350 MPa, U_s: 420 MPa, class: "2"}, expect: {p_y: 318.18 MPa, p_yu: 350 MPa}, from: *apart}
+    - given: {t: 2 mm, Y_s: 280 MPa, U_s: 360 MPa, class: "3"}
+      expect: {p_y: 170 MPa, uncertified_use: false}
+      from: *apart
+    - {given: {t: 2 mm, Y_s: 460 MPa, U_s: 540 MPa, class: 1H}, expect: {p_y: 460 MPa, p_yu: 490.91 MPa}, from: *apart}
+    - {given: {t: 2 mm, Y_s: 465 MPa, U_s: 540 MPa, class: 1H}, expect: {p_y: 465 MPa, p_yu: 514.29 MPa}, from: *apart}
+    - given: {t: 1 mm, Y_s: 550 MPa, U_s: 550 MPa, ductility: normal}
+      expect: {p_y: 550 MPa, p_yu: 586.67 MPa}
+      from: *apart
+    - given: {t: 1.01 mm, Y_s: 550 MPa, U_s: 550 MPa}
+      expect: {p_y: 523.81 MPa, ductility_known: true, low_ductility: false}
+      from: *apart
+    - given: {t: 1 mm, Y_s: 460 MPa, U_s: 500 MPa}
+      expect: {p_y: 414 MPa, p_yu: 509.09 MPa, ductility_known: false}
+      from: *apart
+    - {given: {t: 1 mm, Y_s: 455 MPa, U_s: 480 MPa}, expect: {p_y: 436.36 MPa, ductility_known: true}, from: *apart}
+    - {given: {t: 0.6 mm, Y_s: 550 MPa, U_s: 550 MPa}, expect: {p_y: 412.5 MPa}, from: *apart}
+    - {given: {t: 0.61 mm, Y_s: 550 MPa, U_s: 550 MPa}, expect: {p_y: 495 MPa}, from: *apart}
+    - {given: {t: 1.01 mm, Y_s: 550 MPa, U_s: 550 MPa, ductility: low}, expect: {p_y: outside_limits}, from: *apart}
+    - {given: {t: 4.04 mm, Y_s: 555 MPa}, expect: {thickness: outside_limits, yield_strength: outside_limits}, from: *apart}
 
 - clause: 3.8.1
   name: strength
@@ -99,6 +126,12 @@
     p_y: {apply: design_strength, with: {t: t}}
     epsilon: {clause: 11.3.4.2, means: strength factor on width limits, formula: sqrt(275 MPa / p_y)}
   notes: No gain in strength from cold forming (11.2.2.1) is taken.
+  examples:
+    - job:
+        section: {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}
+        material: {yield_strength: 280, tensile_strength: 360}
+      expect: {p_y: 280 MPa, epsilon: 0.99103}
+      from: *apart
 
 - clause: 3.8.1.3
   name: axial_use
@@ -109,5 +142,7 @@
       require: not low_ductility
       otherwise: outside_limits
       because: >-
-        strip of low ductility may be used only in beams and sheeting; if it meets 3.8.1.2,
+        strip of low ductility may be used only in beams and sheeting; if it has the total elongation of 3.8.1.2,
         set material.ductility to normal
+  examples:
+    - {given: {low_ductility: true}, expect: {ductile: outside_limits}, from: *apart}
