@@ -1,14 +1,14 @@
 """Section 11 of the Hong Kong Steel Code 2011 for plain channels, lipped channels and lipped zeds.
 
-A model-computed calculation in plain scalar Python, written from the standard without sight of the engine or its
-clause files, so that the engine can be tested against it. `work` takes a job whose quantities are bare numbers in N
-and mm, actions included.
+A model-computed calculation in plain scalar Python, written from the standard and sharing no code with the engine, so
+that the engine can be tested against it. Where the standard is silent, the two take the same readings. `work` takes a
+job whose quantities are bare numbers in N and mm, actions included.
 """
 
 from dataclasses import dataclass
 
-from .hk2011_capacities import Fasteners, Member
-from .hk2011_section import TIPS, WEB, NoFigure, require
+from .hk2011_capacities import RESTRAINED, Fasteners, Member
+from .hk2011_section import TIPS, WEB, NoFigure, given, require
 
 MEMBER_CAPACITIES = (
     "section_moment_x",
@@ -20,7 +20,7 @@ MEMBER_CAPACITIES = (
     "section_compression",
     "member_compression",
 )
-FASTENER_CAPACITIES = ("bolt_shear", "bolt_tension", "bolt_bearing", "screw_shear", "screw_tension")
+FASTENER_CAPACITIES = ("bolt_shear", "bolt_tension", "bolt_bearing", "bolt_net_section", "screw_shear", "screw_tension")
 ACTION_OF = {
     "section_moment_x": "moment_x",
     "member_moment_x": "moment_x",
@@ -28,9 +28,17 @@ ACTION_OF = {
     "section_compression": "compression",
     "member_compression": "compression",
     "bolt_bearing": "bolt_shear",
+    "bolt_net_section": "bolt_shear",
 }
 WITHOUT_A_RULE = ("torsion", "shear_x")
 UNAFFECTED_BY_DISTORTION = ("shear", "bearing", "tension", "bolt_shear_and_tension", *FASTENER_CAPACITIES)
+WITH_MOMENT_Y = (
+    "section_moment_y",
+    "biaxial_bending",
+    "tension_and_bending",
+    "compression_and_bending_section",
+    "compression_and_bending_member",
+)
 SLENDERNESS_LIMITS = {"general": 180, "wind_only": 250, "reversed_tie": 350}  # 11.5.3.2
 
 
@@ -50,10 +58,11 @@ def work(job: dict) -> Outcome:
     member, fasteners = Member(job, working), Fasteners(job, working)
     capacities = {name: attempt(getattr(member, name)) for name in MEMBER_CAPACITIES}
     capacities |= {name: attempt(getattr(fasteners, name)) for name in FASTENER_CAPACITIES}
-    checks = Checks(member, capacities)
+    checks = Checks(member, fasteners, capacities)
     utilisations = {name: attempt(checks.ratio, name) for name in checks.single()}
     utilisations |= {name: attempt(getattr(checks, name)) for name in checks.combined()}
     verdicts = {name: checks.verdict(name, utilisation) for name, utilisation in utilisations.items()}
+    utilisations |= {name: None for name in utilisations if attempt(checks.fails_outright, name)}
     status = next((each for each in ("fail", "incomplete", "pass") if each in verdicts.values()), "no_actions")
     return Outcome(capacities, utilisations, verdicts, status, working)
 
@@ -66,8 +75,9 @@ def attempt(calculation, *arguments):
 
 
 class Checks:
-    def __init__(self, member, capacities):
-        self.member, self.capacities = member, capacities
+    def __init__(self, member, fasteners, capacities):
+        self.member, self.fasteners, self.capacities = member, fasteners, capacities
+        self.bolt = member.job.get("bolt", {})
         self.m_x, self.m_y = member.block.get("m_x", 1.0), member.block.get("m_y", 1.0)
         self.m_LT = 1.0 if member.block.get("destabilizing_load") else member.block.get("m_LT", 1.0)
 
@@ -76,7 +86,8 @@ class Checks:
         return abs(self.member.actions.get(ACTION_OF.get(name, name), 0.0))
 
     def single(self):
-        return [name for name in (*self.capacities, *WITHOUT_A_RULE) if self.demand(name)]
+        unasked = () if self.bolt.keys() & {"gauge", "in_line"} else ("bolt_net_section",)
+        return [name for name in (*self.capacities, *WITHOUT_A_RULE) if self.demand(name) and name not in unasked]
 
     def combined(self):
         M_x, M_y, F_c = self.demand("moment_x"), self.demand("moment_y"), self.demand("compression")
@@ -97,6 +108,10 @@ class Checks:
             return 0.0
         require(self.capacities.get(name) is not None, f"no figure for {name}")
         factor = self.m_LT if name == "member_moment_x" else 1.0  # 11.44
+        if name == "bolt_net_section":
+            factor = given(self.bolt, "in_line")
+        if name == "bolt_tension":
+            self.fasteners.bolt_layout()
         return factor * self.demand(name) / self.capacities[name]
 
     # Interactions
@@ -124,7 +139,7 @@ class Checks:
         loads = member.elastic_loads()
         amplify_x, amplify_y = self._amplifier(loads.P_Ex), self._amplifier(loads.P_Ey)
         member.working.update(amplifier_x=amplify_x, amplifier_y=amplify_y)
-        about_y = self.m_y * amplify_y * self._y_with_shift()
+        about_y = self._y_with_shift(self.m_y * amplify_y, 1 / (1 - F_c / loads.P_Ey))
         flexural = F_c / member.P_c() + self.m_x * amplify_x * self.ratio("section_moment_x") + about_y  # 11.74
         if not (self.demand("moment_x") and member.lateral_length()):
             return flexural
@@ -132,14 +147,14 @@ class Checks:
         return max(flexural, lateral)
 
     def bolt_shear_and_tension(self):
-        return (self.ratio("bolt_shear") + self.ratio("bolt_tension")) / 1.4  # 11.79
+        return (self.ratio("bolt_shear") + self.demand("bolt_tension") / self.fasteners.bolt_tension()) / 1.4  # 11.79
 
-    def _y_with_shift(self):
+    def _y_with_shift(self, on_applied=1.0, on_shift=1.0):
         """M_y/M_cy in the worse sense. The shift adds to a moment of its own sense and never relieves the other."""
-        applied = self.member.actions.get("moment_y", 0.0)
+        applied = on_applied * self.member.actions.get("moment_y", 0.0)
         moments = {sense: max(sense * applied, 0.0) for sense in (TIPS, WEB)}
         e_s, shift_sense = self.member.shift()
-        moments[shift_sense] += self.demand("compression") * e_s
+        moments[shift_sense] += on_shift * self.demand("compression") * e_s
         return max((moment / self.member.M_cy(sense) for sense, moment in moments.items() if moment), default=0.0)
 
     def _amplifier(self, P_E):
@@ -149,19 +164,17 @@ class Checks:
     # Verdicts
 
     def verdict(self, name, utilisation):
-        if (utilisation is not None and utilisation > 1) or attempt(self._fails_outright, name):
+        if (utilisation is not None and utilisation > 1) or attempt(self.fails_outright, name):
             return "fail"
         return "incomplete" if utilisation is None or self._needs_more(name) else "pass"
 
-    def _fails_outright(self, name):
-        if name == "member_compression" and self.capacities[name] is not None:
+    def fails_outright(self, name):
+        if name == "member_compression":
             limit = SLENDERNESS_LIMITS[self.member.block.get("slenderness_class", "general")]
             return self.member.elastic_loads().slenderness > limit
         return name == "compression_and_bending_member" and self._beyond_euler()
 
     def _beyond_euler(self):
-        if self.member.block.get("second_order_moments"):
-            return False
         loads = self.member.elastic_loads()
         return self.demand("compression") >= min(loads.P_Ex, loads.P_Ey)
 
@@ -174,6 +187,9 @@ class Checks:
             return True
         if name == "compression_and_bending_member":  # 11.5.5 is not for a strut that buckles by twisting
             loads = self.member.elastic_loads()
-            return loads.P_Ey > loads.P_TF
-        uses_M_cy = name in ("section_moment_y", "biaxial_bending", "tension_and_bending") and self.demand("moment_y")
-        return bool(section.is_zed and uses_M_cy)  # y is not a principal axis of a zed
+            if loads.P_Ey > loads.P_TF:
+                return True
+        if not (self.demand("moment_y") and name in WITH_MOMENT_Y):
+            return False
+        gross, held = self.member.gross, self.member.block.get("effective_length_twist") == RESTRAINED
+        return section.is_zed or (gross.I_y > gross.I_x and not held)  # y is not principal, or is the major axis

@@ -218,45 +218,65 @@ class Fasteners:
         return A_t, p_s, p_t
 
     def bolt_shear(self):
-        A_t, p_s, _ = self._bolt_strengths()
-        return self._bolt().get("shear_planes", 1) * p_s * A_t  # 11.77
+        bolt, (A_t, p_s, _) = self._bolt(), self._bolt_strengths()
+        A_s = A_t if bolt.get("threads_in_shear", True) else pi * bolt["diameter"] ** 2 / 4
+        return bolt.get("shear_planes", 1) * p_s * A_s  # 11.77
 
     def bolt_tension(self):
         A_t, _, p_t = self._bolt_strengths()
         return p_t * A_t  # 11.78
 
+    def bolt_layout(self):
+        """11.6.2.4, for each distance that is known."""
+        bolt = self._bolt()
+        for key, diameters in {"end_distance": 1.5, "edge_distance": 1.5, "pitch": 3}.items():
+            require(bolt.get(key, inf) >= diameters * bolt["diameter"], f"the {key} is too small")
+
     def bolt_bearing(self):
+        self.bolt_layout()
         bolt = self._bolt()
         d, (t, p_y) = bolt["diameter"], self._sheet(bolt, "sheet_thickness")
-        require(given(bolt, "end_distance") >= 1.5 * d, "nearer the end than 11.6.2.4 allows")
-        end = min(bolt["end_distance"] / d, 3.0)  # at 3, 11.81b and d become 11.81c and e
+        end = min(given(bolt, "end_distance") / d, 3.0)  # at 3, 11.81b and d become 11.81c and e
         if t <= 1:
             alpha = 2.1
         elif t <= 3:
             alpha = 2.1 + (0.3 * end - 0.45) * (t - 1)
         else:
             alpha = 1.2 + 0.6 * end
-        washer_factor = 1.0 if given(bolt, "washers") == "both" else 0.75
+        washer_factor = 1.0 if bolt.get("washers") == "both" else 0.75
         self.working.update(alpha=alpha, washer_factor=washer_factor)
         return alpha * washer_factor * d * t * p_y  # 11.80
 
-    def _screw(self):
+    def bolt_net_section(self):
+        """11.82, for the outer line of bolts, which may have less sheet than the others."""
+        self.bolt_bearing()  # the same limits hold
+        bolt = self._bolt()
+        d, s, (t, p_y) = bolt["diameter"], given(bolt, "gauge"), self._sheet(bolt, "sheet_thickness")
+        require(s >= 3 * d, "the lines are too close")
+        width = s / 2 + min(s / 2, bolt.get("edge_distance", 1.5 * d))
+        return min(1.0, 0.1 + 3 * d / s) * p_y * (width - d - 2) * t
+
+    def _screw(self, pulled):
         """The diameter, then the thickness and design strength of the head sheet and of the base sheet."""
         screw = given(self.job, "screw")
         head, base = self._sheet(screw, "head_sheet_thickness"), self._sheet(screw, "base_sheet_thickness")
         require(3.0 <= given(screw, "diameter") <= 7.5, "outside 11.83")
         require(head[0] <= base[0], "the head must lie on the thinner sheet")
-        return screw["diameter"], head, base
+        d = screw["diameter"]
+        side = 3 * d if pulled or self.job.get("actions", {}).get("screw_tension") else min(1.5 * d, 10)
+        for key, least in {"end_distance": 3 * d, "pitch": 3 * d, "edge_distance": side}.items():  # 11.6.3.1
+            require(screw.get(key, inf) >= least, f"the {key} is too small")
+        return d, head, base
 
     def screw_shear(self):
-        d, (t_3, p_y), (t_4, _) = self._screw()
+        d, (t_3, p_y), (t_4, _) = self._screw(pulled=False)
         bearing = 2.1 * t_3 * d * p_y  # 11.84b
         tilting = min(3.2 * sqrt(t_3**3 * d) * p_y, bearing)  # 11.84a
         self.working.update(P_s_11_84a=tilting, P_s_11_84b=bearing)
         return tilting + (bearing - tilting) * min((t_4 / t_3 - 1) / 1.5, 1.0)
 
     def screw_tension(self):
-        d, (t_3, p_y_head), (t_4, p_y_base) = self._screw()
+        d, (t_3, p_y_head), (t_4, p_y_base) = self._screw(pulled=True)
         washer = given(self.job["screw"], "washer_diameter")
         require(t_3 < 2.0 and t_4 > 0.9 and 8 <= washer < 25, "outside the limits of 11.6.3.3")
         pull_over, pull_out = 1.1 * t_3 * washer * p_y_head, 0.65 * d * t_4 * p_y_base  # 11.85, 11.86
