@@ -1,0 +1,211 @@
+# Each clause that a cold-formed design can reach and that the records do not state in full.
+# An entry with only a title names a clause that is stated in full.
+
+3.1.1:
+  title: Classes of steel
+  status: partial
+  reason: The job states the class. Nothing checks that the steel earns it.
+3.1.2: {title: Design strength and ductility of structural steel, status: missing}
+3.1.4:
+  title: Uncertified steel
+  status: partial
+  reason: The 170 MPa cap is applied. The limits on its use are left to the engineer, with a warning.
+3.1.6:
+  title: Elastic constants
+  status: partial
+  reason: Density and thermal expansion are not held.
+"3.2": {title: Lowest service temperature, status: missing}
+3.2.1.1: {title: Inputs for toughness, status: missing}
+3.2.2: {title: Greatest thickness against brittle fracture, status: missing}
+3.8.1.1:
+  title: Design strength of steel strip
+  status: partial
+  reason: The grades of Table 3.8 are not listed, so a job gives both strengths.
+3.8.1.2:
+  title: Ductility of strip
+  status: partial
+  reason: The job says whether the strip is ductile. No elongation is checked.
+"4.1": {title: Factored loads and resistances, status: missing}
+4.2.1: {title: Material factors}
+"4.3": {title: Load combinations, status: missing}
+4.3.1:
+  title: Load factors
+  status: partial
+  reason: Only the factors on adverse dead and imposed load are held. A job gives factored actions.
+4.3.3: {title: Load factors for existing structures, status: missing}
+4.3.4: {title: Load factors for temporary works, status: missing}
+4.3.5: {title: Load factors for extreme events, status: missing}
+4.3.6: {title: Summary of load factors, status: missing}
+4.3.7: {title: Load factors in service, status: missing}
+"5.2": {title: Deflection limits, status: missing}
+6.6.4: {title: Greatest slenderness of other members, status: missing}
+"7.1": {title: Class of a section, status: missing}
+"7.2": {title: Width limits for each class, status: missing}
+"7.3": {title: Stress ratios of webs, status: missing}
+7.5.1: {title: Effective plastic modulus, status: missing}
+7.5.3: {title: Effective plastic modulus of rectangular tubes, status: missing}
+7.5.4: {title: Effective plastic modulus of round tubes, status: missing}
+"7.6": {title: Slender sections by effective width, status: missing}
+"7.7": {title: Slender sections by reduced strength, status: missing}
+"7.8":
+  title: Shift of the centroid
+  status: partial
+  reason: Applied to thin channels only, through 11.5.3.4 and 11.5.5.
+8.2.1: {title: Shear capacity of other beams, status: missing}
+8.2.2.1: {title: Moment capacity with low shear, status: missing}
+8.2.2.2: {title: Moment capacity with high shear, status: missing}
+8.3.4.1: {title: Lateral effective length of simple beams, status: missing}
+8.3.4.2: {title: Lateral effective length between restraints, status: missing}
+8.3.4.3.1: {title: Lateral effective length of cantilevers, status: missing}
+8.3.4.3.2: {title: Cantilevers with restraints, status: missing}
+8.3.5.1: {title: Beams too stocky to buckle laterally, status: missing}
+8.3.5.2: {title: "Buckling moment of other beams, and the factor m_LT", status: missing}
+8.4.6: {title: Shear buckling of girders, status: missing}
+8.6.1: {title: Tension capacity of other members, status: missing}
+8.7.2: {title: Effective length factors of struts, status: missing}
+8.7.4: {title: Slenderness of other struts, status: missing}
+8.7.5: {title: Compression resistance of other struts, status: missing}
+8.7.6: {title: Strut curves, status: missing}
+8.7.9: {title: Slenderness of truss members, status: missing}
+"8.8": {title: Tension with bending in other members, status: missing}
+8.9.1: {title: Compression with bending in other sections, status: missing}
+8.9.2:
+  title: Buckling of beam-columns
+  status: partial
+  reason: Only the amplifier 8.83 is applied. The job gives m_x and m_y, and its moments include any sway.
+9.3.1.1: {title: Least spacing of bolts in thick plate, status: missing}
+9.3.1.2: {title: Greatest spacing of bolts, status: missing}
+9.3.2: {title: End and edge distances in thick plate, status: missing}
+9.3.3: {title: Sizes of holes, status: missing}
+9.3.4.1: {title: Gross area at a joint, status: missing}
+9.3.4.2: {title: Net area at a joint, status: missing}
+9.3.4.3: {title: Deduction for holes, status: missing}
+9.3.4.4: {title: Effective area in tension, status: missing}
+9.3.4.5: {title: Effective area in shear, status: missing}
+9.3.5: {title: Block shear, status: missing}
+9.3.6.1.1: {title: Bolts in shear in thick plate, status: missing}
+9.3.6.1.2: {title: Bearing of the bolt, status: missing}
+9.3.6.1.3: {title: Bearing of thick plate, status: missing}
+9.3.6.1.4: {title: Long joints, status: missing}
+9.3.6.1.5: {title: Long grips, status: missing}
+9.3.6.1.6: {title: Bolts through packing, status: missing}
+9.3.6.2: {title: Slip resistance, status: missing}
+9.3.7.1: {title: Bolts in tension in thick plate, status: missing}
+9.3.7.2: {title: Prying, status: missing}
+9.3.8.1: {title: Ordinary bolts in shear with tension, status: missing}
+9.3.8.2: {title: Preloaded bolts in shear with tension, status: missing}
+9.4.1: {title: Base plates, status: missing}
+9.4.2: {title: Anchor bolts, status: missing}
+"11":
+  title: Scope of Section 11
+  status: partial
+  reason: Only the 4 mm limit of open sections is applied. Hollow sections and sheet piles are not covered.
+"11.1": {title: Limits on thickness and yield strength}
+11.2.2.1: {title: Gain in strength from cold forming, status: missing}
+11.3.1:
+  title: Gross section
+  status: partial
+  reason: Sheet profiles and sections with holes are not covered.
+11.3.2:
+  title: Net area in tension
+  status: partial
+  reason: Holes are deducted at a line of bolts (11.6.2.6), and not from a tie.
+11.3.3:
+  title: Effective section and distortional buckling
+  status: partial
+  reason: The code has no rule for the distortional check that it demands above 350 MPa, so such results are incomplete.
+11.3.4.2:
+  title: Greatest width to thickness ratios
+  status: partial
+  reason: The limit of 90 epsilon is not held, since every edge stiffener here is a simple lip.
+11.3.4.4.3:
+  title: Effective width of a stiffened flange
+  status: partial
+  reason: Equation 11.12b, for sheet profiles, is not covered.
+11.3.4.4.4: {title: Effective width of an unstiffened element}
+11.3.4.4.5:
+  title: Effective width of a web
+  status: partial
+  reason: Equation 11.17 takes the place of 11.15a. A web with both edges compressed follows 11.3.4.4.1, and not 11.16.
+11.3.4.5.1: {title: Effective flange for deflection, status: missing}
+11.3.4.5.2: {title: Effective web for deflection, status: missing}
+11.3.5: {title: Flange curling, status: missing}
+11.4.1:
+  title: Members in bending
+  status: partial
+  reason: The neutral axis is iterated. The gain from yielding in tension is not taken.
+11.4.2.2:
+  title: Moment capacity
+  status: partial
+  reason: The gain from yielding in tension is not taken.
+11.4.3.2: {title: Shear capacity of sheet profiles, status: missing}
+11.4.5.1:
+  title: Web crushing capacity
+  status: partial
+  reason: Single webs square to the bearing only. Table 11.2b, for webs back to back, is not covered.
+11.4.5.2: {title: Web crushing of sheet profiles, status: missing}
+11.4.6:
+  title: Bending with web crushing
+  status: partial
+  reason: Equations 11.42b and 11.42c, for double webs and sheet profiles, are not covered.
+11.4.7.1:
+  title: Lateral restraint
+  status: partial
+  reason: An unrestrained member is checked for lateral buckling. The forces on restraints are not worked out.
+11.4.7.2:
+  title: Effective length for lateral buckling
+  status: partial
+  reason: The job gives the effective length. The factors on the span, and 11.43 for paired channels, are not covered.
+11.4.7.3: {title: Destabilizing load}
+11.4.7.4.1: {title: Lateral buckling resistance}
+11.4.7.4.2:
+  title: Elastic lateral buckling moment
+  status: partial
+  reason: Tees (11.48c, 11.48d, 11.49b and 11.49c) and paired channels are not covered.
+11.4.8.1: {title: Second moment of area for deflection, status: missing}
+11.4.8.2: {title: Deflection of a single span, status: missing}
+11.4.8.3.1: {title: Patterns of load for deflection, status: missing}
+11.4.8.3.2: {title: Deflection of continuous spans, status: missing}
+11.4.9.1: {title: Bending with torsion, status: missing}
+11.5.1.1:
+  title: Tension capacity
+  status: partial
+  reason: Only a concentric tie with no holes. Equations 11.54a and 11.54b are not covered.
+11.5.1.2: {title: Tension with bending}
+11.5.3.1:
+  title: Effective length of a strut
+  status: partial
+  reason: The job gives the effective lengths. Table 8.6 is not held.
+11.5.3.5: {title: Struts of paired channels, status: missing}
+11.5.5: {title: Compression with bending}
+11.6.1.3:
+  title: Sharing of shear between fasteners
+  status: partial
+  reason: The job gives the force on one fastener. The bolts of a line are taken to share equally.
+11.6.2.1: {title: Area of a bolt}
+11.6.2.4:
+  title: Pitch, end and edge distances of bolts
+  status: partial
+  reason: The closer pitch for sheet over 4 mm is not held, since such sheet is outside 11.1.
+11.6.3:
+  title: Screws and blind rivets
+  status: partial
+  reason: The job cannot name a blind rivet. In shear it may be entered as a screw, and it may not carry tension.
+11.6.4.1: {title: Pitch of fasteners in compressed cover plates, status: missing}
+11.6.4.2: {title: Fasteners between paired channels, status: missing}
+11.6.5: {title: Bolted moment joints, status: missing}
+11.7.1: {title: Scope for hollow sections, status: missing}
+11.7.2: {title: Design thickness of hollow sections, status: missing}
+11.7.3: {title: Strength of hollow sections, status: missing}
+11.7.4: {title: Corners of hollow sections, status: missing}
+11.7.5: {title: Welding near cold bends, status: missing}
+11.7.6: {title: Design of hollow members, status: missing}
+11.8.1: {title: Scope for sheet piles, status: missing}
+11.8.2: {title: Design thickness of sheet piles, status: missing}
+11.8.3: {title: Steels for sheet piles, status: missing}
+11.8.4: {title: Least bend radius of sheet piles, status: missing}
+11.8.5: {title: Welding of sheet piles, status: missing}
+11.8.6: {title: Design of sheet piles, status: missing}
+A8.1: {title: Bending strength curve, status: missing}
+A8.3: {title: Shear buckling strength, status: missing}
+A8.4: {title: Formula of the strut curves, status: missing}
