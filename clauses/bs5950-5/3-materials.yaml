@@ -29,8 +29,8 @@
       require: false
       otherwise: warning
       because: >-
-        no grade of Table 4 guarantees this yield strength, so the engineer must approve the steel and allow for its
-        ductility and variability
+        this yield strength is outside the range of Table 4's structural grades, so the engineer must approve the steel
+        and allow for its ductility and variability
     ductile:
       clause: 3.3.1
       when: ductility == "low"

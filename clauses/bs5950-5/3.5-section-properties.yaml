@@ -32,13 +32,14 @@
       because: the code offers sharp corners only for thinner steel; they are still used, and overstate the true area
       shows: [A, A_round]
   steps:
+    r_m:     {unit: mm, means: radius given to the corners of the mid-line, formula: 0}
     d:       {unit: mm, means: depth of the web between flange mid-lines, formula: D - t}
-    A:       {unit: mm^2, means: gross area, mechanics: area, with: {r_m: 0}}
+    A:       {unit: mm^2, means: gross area, mechanics: area, with: {r_m: r_m}}
     A_round: {unit: mm^2, means: gross area with round corners, mechanics: area, with: {r_m: r + t / 2}}
-    x_c:     {unit: mm, means: distance from the web's mid-line to the centroid, mechanics: x_c, with: {r_m: 0}}
-    I_x:     {unit: mm^4, means: second moment of area about x, mechanics: I_x, with: {r_m: 0}}
-    I_y:     {unit: mm^4, means: second moment of area about y, mechanics: I_y, with: {r_m: 0}}
-    Q_x:     {unit: mm^3, means: first moment of the half above the x axis, mechanics: Q_x, with: {r_m: 0}}
+    x_c:     {unit: mm, means: distance from the web's mid-line to the centroid, mechanics: x_c, with: {r_m: r_m}}
+    I_x:     {unit: mm^4, means: second moment of area about x, mechanics: I_x, with: {r_m: r_m}}
+    I_y:     {unit: mm^4, means: second moment of area about y, mechanics: I_y, with: {r_m: r_m}}
+    Q_x:     {unit: mm^3, means: first moment of the half above the x axis, mechanics: Q_x, with: {r_m: r_m}}
     r_x:     {unit: mm, means: radius of gyration about x, formula: sqrt(I_x / A)}
     r_y:     {unit: mm, means: radius of gyration about y, formula: sqrt(I_y / A)}
   readings: >-

@@ -4,24 +4,24 @@
   uses: {d: gross.d, b: geometry.sharp.top_flange.b, b_L: geometry.sharp.top_lip.b}
   limits:
     lipped_flange:
-      equation: 4.2 a
+      equation: a
       when: lips.adequate
       require: b / t <= 60
       otherwise: outside_limits
       because: the lipped flange is too wide for its thickness
     web:
-      equation: 4.2 b
+      equation: b
       require: d / t <= 500
       otherwise: outside_limits
       because: the web is too deep for its thickness
     plain_flange:
-      equation: 4.2 c
+      equation: c
       when: not lips.adequate
       require: b / t <= 60
       otherwise: outside_limits
       because: the unstiffened flange is too wide for its thickness
     lip:
-      equation: 4.2 c
+      equation: c
       when: geometry.lipped
       require: b_L / t <= 60
       otherwise: outside_limits
@@ -170,13 +170,12 @@
   steps:
     I_min: {unit: mm^4, means: second moment that a lip needs, formula: t * B^3 / 375}
     I_lip: {unit: mm^4, means: second moment of a lip about the flange's mid-line, formula: t * b_L^3 * sin(theta)^2 / 3}
-    stiff:
-      means: whether a lip is stiff enough
+    adequate:
+      means: whether the lips stiffen the flanges
       cases:
         no_lip:  {when: not geometry.lipped, formula: false}
         square:  {when: geometry.lipped and theta == 90 deg, formula: B_L >= B / 5}
         splayed: {when: geometry.lipped and theta != 90 deg, formula: I_lip >= I_min and abs(theta - 90 deg) <= 20 deg}
-    adequate: {means: whether the lips stiffen the flanges, formula: geometry.lipped and stiff}
   examples:
     - given: {B_L: 10 mm}
       job:

@@ -32,7 +32,7 @@
           when: otherwise
           apply: whole_element
       with: {b: element.b}
-    corners:   {for_each: bend in view.bends, where: false}
+    corners:   {for_each: bend in view.bends, where: false}  # sharp corners: no bend is counted
     effective: {apply: effective_section, with: {parts: parts, bends: corners}}
     y_t:       {unit: mm, means: distance from the neutral axis to the tension flange, formula: d - y_c}
     M_cc:      {unit: kNm, means: moment at which the compression flange reaches p_0, formula: p_0 * I_e / y_c}
@@ -151,7 +151,7 @@
           when: otherwise
           apply: whole_element
       with: {b: element.b}
-    corners:   {for_each: bend in view.bends, where: false}
+    corners:   {for_each: bend in view.bends, where: false}  # sharp corners: no bend is counted
     effective: {apply: effective_section, with: {parts: parts, bends: corners}}
     y_c:       {unit: mm, means: distance from the neutral axis to the last effective fibre, formula: y_e - min(flats.y_top)}
     y_t:       {unit: mm, means: distance from the neutral axis to the tension fibre, formula: B_m - y_e}

@@ -3,7 +3,7 @@
   title: Bending with web crushing
   uses: {F_w: actions.bearing, P_w: crushing.P_w, M_c: bending_x.M_c}
   checks:
-    bending_and_bearing: {equation: 5.5.1 a, require: 1.2 * (F_w / P_w) + abs(M_x) / M_c <= 1.5}
+    bending_and_bearing: {equation: a, require: 1.2 * (F_w / P_w) + abs(M_x) / M_c <= 1.5}
   examples:
     - job:
         section: &lipped {shape: lipped_channel, depth: 150, width: 50, lip: 15, base_thickness: 2, inside_radius: 3}

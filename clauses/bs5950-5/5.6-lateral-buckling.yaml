@@ -19,12 +19,12 @@
       means: elastic lateral buckling moment
       cases:
         channel:
-          equation: 5.6.2.2 a
+          equation: a
           when: shape == "channel" or shape == "lipped_channel"
           formula: pi^2 * A * E * D / (2 * lambda^2) * C_b * sqrt(1 + (lambda * t / D)^2 / 20)
           reading: Kept as printed. It treats a channel like an I section, and gives 11 to 17% more than classical theory.
         zed:
-          equation: 5.6.2.2 b
+          equation: b
           when: shape == "lipped_zed"
           formula: pi^2 * A * E * D / (4 * lambda^2) * C_b * sqrt(1 + (lambda * t / D)^2 / 20)
           reading: r_y is about the axis parallel to the web, since the 4 allows for the inclined principal axes.

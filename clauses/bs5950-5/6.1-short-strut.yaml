@@ -35,7 +35,7 @@
           apply: unstiffened_element
           with: {K: K_u, f_c: p_y}
       with: {b: element.b}
-    corners:   {for_each: bend in view.bends, where: false}
+    corners:   {for_each: bend in view.bends, where: false}  # sharp corners: no bend is counted
     effective: {apply: effective_section, with: {parts: parts, bends: corners}}
     Q:         {means: effective share of the area, formula: A_eff / A}
     P_cs:      {clause: 6.2.3, unit: kN, means: short strut capacity, formula: A_eff * p_y}

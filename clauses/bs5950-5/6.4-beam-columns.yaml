@@ -13,6 +13,9 @@
       cases:
         no_moment: {when: M_y == 0, formula: 0}
         moment:    {when: M_y != 0, formula: abs(M_y) / M_cy}
+  readings: >-
+    The clause points to 5.6 as well as 5.2.2 for M_cx and M_cy. They are taken as the section's capacities,
+    since lateral buckling has its own checks.
   examples:
     - given: {M_x: -2 kNm, M_y: 0 kNm, M_cx: 8 kNm, M_cy: 2 kNm}
       expect: {u_x: 0.250000, u_y: 0}

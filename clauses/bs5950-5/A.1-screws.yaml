@@ -110,15 +110,15 @@
       because: the screw's own shear strength is not given, and its maker's figure must exceed this
       shows: P_fs_min
   steps:
-    P_st: {equation: A.1.4 a, unit: kN, means: capacity in tilting, formula: 3.2 * sqrt(t_3^3 * d) * p_y}
+    P_st: {equation: a, unit: kN, means: capacity in tilting, formula: 3.2 * sqrt(t_3^3 * d) * p_y}
     P_sb:
-      equation: A.1.4 b
+      equation: b
       unit: kN
       means: capacity in bearing
       formula: 2.1 * t_3 * d * p_y
       reading: The copy used leaves d out of case b. It is restored, as in case a, since the result must be a force.
     P_sa:
-      equation: A.1.4 a
+      equation: a
       unit: kN
       means: capacity for sheets of equal thickness
       least_of:
@@ -129,10 +129,10 @@
       means: shear capacity of the joint
       cases:
         interpolated:
-          equation: A.1.4 c
+          equation: c
           when: t_4 / t_3 < 2.5
           formula: P_sa + (P_sb - P_sa) * (t_4 / t_3 - 1.0) / (2.5 - 1.0)
-        thick_base: {equation: A.1.4 b, when: t_4 / t_3 >= 2.5, formula: P_sb}
+        thick_base: {equation: b, when: t_4 / t_3 >= 2.5, formula: P_sb}
     P_fs_min: {unit: kN, means: shear strength that the screw itself must exceed, formula: 1.25 * P_s}
   capacities: {screw_shear: P_s}
   checks:
@@ -181,24 +181,24 @@
     base_sheet:
       require: t_4 > 0.9 mm
       otherwise: outside_limits
-      because: pull-out from so thin a sheet must be found by test
+      because: the pull-out formula does not cover so thin a sheet
     overstrength:
-      equation: A.1.5 c
+      equation: c
       when: given(P_ft)
       require: P_ft > P_ft_min
       otherwise: fail
       because: the screw could break before the sheet yields
     overstrength_known:
-      equation: A.1.5 c
+      equation: c
       when: not given(P_ft)
       require: false
       otherwise: warning
       because: the screw's own tensile strength is not given, and its maker's figure must exceed this
       shows: P_ft_min
   steps:
-    P_ta: {equation: A.1.5 a, unit: kN, means: capacity in pull-over, formula: 1.1 * t_3 * d_s * p_y}
+    P_ta: {equation: a, unit: kN, means: capacity in pull-over, formula: 1.1 * t_3 * d_s * p_y}
     P_tb:
-      equation: A.1.5 b
+      equation: b
       unit: kN
       means: capacity in pull-out
       formula: 0.65 * t_4 * d * p_y
@@ -209,7 +209,7 @@
       least_of:
         pull_over: {formula: P_ta}
         pull_out:  {formula: P_tb}
-    P_ft_min: {equation: A.1.5 c, unit: kN, means: tensile strength that the screw itself must exceed, formula: 1.25 * P_t}
+    P_ft_min: {equation: c, unit: kN, means: tensile strength that the screw itself must exceed, formula: 1.25 * P_t}
   capacities: {screw_tension: P_t}
   checks:
     screw_tension: {require: F_t <= P_t}
