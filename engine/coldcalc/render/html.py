@@ -24,6 +24,11 @@ def _css_string(text: str) -> Markup:
     return Markup(f'"{"".join(escaped)}"')
 
 
+def _scoped(markup: Markup, prefix: str) -> Markup:
+    """Keeps one working's ids apart from another's on the same page. In users' text the quote is escaped."""
+    return Markup(str(markup).replace(' id="', f' id="{prefix}').replace(' href="#', f' href="#{prefix}'))
+
+
 def _sentence(text: str) -> str:
     """With a capital, unless it starts with a symbol or a key."""
     first = text.partition(" ")[0].rstrip(",:")
@@ -50,6 +55,7 @@ def _environment() -> Environment:
         figures=maths.figures,
         formula=maths.formula,
         prose=maths.prose,
+        scoped=_scoped,
         sentence=_sentence,
         spaced=spaced,
         statement=maths.statement,

@@ -19,6 +19,7 @@ _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "&l
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
 _SYMBOL_IN_PROSE = re.compile(r"(?<![\w.])(?:[A-Za-z]+(?:_[A-Za-z0-9]+)+|[a-z]{3,7})\b")
+_BAR = "\u0304"
 _THIN = '<mspace width="0.17em"></mspace>'
 
 
@@ -78,7 +79,9 @@ def prose(text: str) -> Markup:
         return (
             found[0]
             if sign.words
-            else f"<i>{sign.base}</i>{sign.mark}<sub>{sign.subscript}</sub>".replace("<sub></sub>", "")
+            else f"<i>{sign.base}{_BAR * sign.barred}</i>{sign.mark}<sub>{sign.subscript}</sub>".replace(
+                "<sub></sub>", ""
+            )
         )
 
     for typed, sign in (("<=", "≤"), (">=", "≥"), ("*", "×")):
@@ -125,6 +128,7 @@ def _symbol(name: str, owner: str = "") -> _Box:
     if found.words:
         return _text(f"{spaced(owner)} {found.base}".strip())
     base, below = f"<mi>{found.base}</mi>", ",".join(filter(None, (found.subscript, spaced(owner))))
+    base = f'<mover accent="true">{base}<mo>¯</mo></mover>' if found.barred else base
     scripts = (f"<mtext>{escape(below)}</mtext>" if below else "") + (f"<mo>{found.mark}</mo>" if found.mark else "")
     tag = "msubsup" if below and found.mark else "msub" if below else "msup"
     return _Box(f"<{tag}>{base}{scripts}</{tag}>" if scripts else base, 1.3 + 0.7 * len(below))

@@ -16,6 +16,7 @@ class Symbol:
     base: str
     subscript: str = ""
     mark: str = ""
+    barred: bool = False
     words: bool = False
 
 
@@ -42,5 +43,6 @@ def symbol_of(name: str) -> Symbol:
     letter = found and (found[1] if len(found[1]) == 1 else _greek(found[1]))
     if not (found and letter):
         return Symbol(spaced(name), words=True)
+    barred, rest = "bar" in rest, [part for part in rest if part != "bar"]
     below = [_greek(part) or part for part in (found[2], *rest) if part and part not in _MARKS]
-    return Symbol(letter, ",".join(below), "".join(_MARKS.get(part, "") for part in rest))
+    return Symbol(letter, ",".join(below), "".join(_MARKS.get(part, "") for part in rest), barred)

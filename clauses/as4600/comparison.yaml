@@ -1,0 +1,231 @@
+# For `compare`: each capacity as a product of factors, and the mode that governs it. Nothing here changes a result.
+
+load_factors: {dead: load_factors.gamma_G, imposed: load_factors.gamma_Q}
+
+capacities:
+  section_moment_x:
+    uses: {Z_f: gross.Z_f, Z_e: bending_x.Z_e}
+    factors:
+      gross_section:     {clause: 2.1.2.1, unit: mm^3, formula: Z_f}
+      design_strength:   &design_strength {clause: 1.5.1.1, unit: MPa, formula: f_y}
+      effective_section: {clause: 2.1.2.2, formula: Z_e / Z_f}
+      capacity_factor:   {clause: 1.6.3, formula: bending_x.phi_b}
+    modes: &section_modes {local_buckling: effective_section < 1, yielding: otherwise}
+
+  section_moment_y:
+    uses: {I_y: gross.I_y, x_web: gross.x_web, x_tip: gross.x_tip, M_s: bending_y.M_s}
+    factors:
+      gross_section:     {clause: 2.1.2.1, unit: mm^3, formula: "I_y / max(x_web, x_tip)"}
+      design_strength:   *design_strength
+      effective_section: {clause: 2.1.2.2, formula: M_s / (gross_section * f_y)}
+      capacity_factor:   {clause: 1.6.3, formula: bending_y.phi_b}
+    modes: {local_buckling: effective_section != 1, yielding: otherwise}
+
+  member_moment_x:
+    builds_on: section_moment_x
+    uses: {l: lateral_length.l, f_c: lateral.f_c, M_s: bending_x.M_s, M_bl: lateral.M_b, M_b: member_x.M_b}
+    factors:
+      lateral_buckling:
+        clause: 3.3.3.2.1
+        cases:
+          free:       {when: l > 0, formula: "min(f_c / f_y, 1)"}
+          restrained: {when: l <= 0, formula: 1}
+      effective_section:     {clause: 2.1.2.2, formula: "min(M_bl, M_s) / (Z_f * f_y * lateral_buckling)"}
+      distortional_buckling: {clause: 3.3.3.3, formula: "M_b / min(M_bl, M_s)"}
+      capacity_factor:       {clause: 1.6.3, formula: member_x.phi_b}
+    modes:
+      distortional_buckling: distortional_buckling < 1
+      lateral_buckling:      distortional_buckling >= 1 and lateral_buckling < 1
+      local_buckling:        distortional_buckling >= 1 and lateral_buckling >= 1 and effective_section < 1
+      yielding:              otherwise
+
+  member_moment_y:
+    builds_on: section_moment_y
+    uses: {M_b: member_y.M_b}
+    factors:
+      minor_axis_buckling: {clause: 3.3.3.1, formula: M_b / M_s}
+      capacity_factor:     {clause: 1.6.3, formula: member_y.phi_b}
+
+  shear:
+    uses: {d_1: geometry.flat.web.b, V_v: shear.V_v}
+    factors:
+      shear_area:      {clause: 3.3.4.1, unit: mm^2, formula: d_1 * t}
+      design_strength: *design_strength
+      shear_yield:     {clause: 3.3.4.1, formula: 0.64}
+      shear_buckling:  {clause: 3.3.4.1, formula: V_v / (shear_area * f_y * shear_yield)}
+      capacity_factor: {clause: 1.6.3, formula: shear.phi_v}
+    modes: {shear_buckling: shear_buckling < 1, yielding: otherwise}
+
+  bearing:
+    uses: {C_r: crippling.C_r, r_i: section.inside_radius, R_b: crippling.R_b}
+    factors:
+      web_thickness:    {clause: 3.3.6.2, unit: mm^2, formula: t^2}
+      design_strength:  *design_strength
+      bend_radius:      {clause: 3.3.6.2, formula: 1 - C_r * sqrt(r_i / t)}
+      crushing_formula: {clause: 3.3.6.2, formula: R_b / (t^2 * f_y * bend_radius)}
+      capacity_factor:  {clause: 3.3.6.2, formula: crippling.phi_w}
+    modes: {web_crushing: otherwise}
+
+  tension:
+    uses: {N_t: tension.N_t, N_ty: tension.N_ty}
+    factors:
+      gross_section:   {clause: 2.1.2.1, unit: mm^2, formula: gross.A_g}
+      design_strength: *design_strength
+      fracture:        {clause: 3.2.2, formula: N_t / N_ty}
+      capacity_factor: {clause: 1.6.3, formula: tension.phi_t}
+    modes: {fracture: fracture < 1, yielding: otherwise}
+
+  section_compression:
+    uses: {A_g: gross.A_g, A_e: section_compression.A_e}
+    factors:
+      gross_section:     {clause: 2.1.2.1, unit: mm^2, formula: A_g}
+      design_strength:   *design_strength
+      effective_section: {clause: 2.1.2.2, formula: A_e / A_g}
+      capacity_factor:   {clause: 1.6.3, formula: section_compression.phi_c}
+    modes: *section_modes
+
+  member_compression:
+    builds_on: section_compression
+    uses:
+      N_s:  section_compression.N_s
+      N_co: column.N_c
+      N_c:  member_compression.N_c
+      l_ex: column_buckling.l_ex
+      l_ey: column_buckling.l_ey
+      f_ox: column_buckling.f_ox
+      f_oy: column_buckling.f_oy
+      f_oc: column_buckling.f_oc
+    steps:
+      flexural:
+        means: whether flexure alone gives the least buckling stress
+        formula: (l_ey > 0 and f_oc >= f_oy) or (l_ex > 0 and f_oc >= f_ox)
+    factors:
+      strut_buckling:        {clause: 3.4.1, formula: "min(N_co / N_s, 1)"}
+      distortional_buckling: {clause: 3.4.2, formula: N_c / (strut_buckling * N_s)}
+      centroid_shift:
+        clause: 3.5.1
+        left_out: the code allows for it in the checks of compression with bending, and not in this capacity
+    modes:
+      distortional_buckling: distortional_buckling < 1
+      flexural_buckling:     distortional_buckling >= 1 and strut_buckling < 1 and flexural
+      twisting:              distortional_buckling >= 1 and strut_buckling < 1 and not flexural
+      local_buckling:        distortional_buckling >= 1 and strut_buckling >= 1 and effective_section < 1
+      yielding:              otherwise
+
+  bolt_shear:
+    uses: {n: bolt.shear_planes, threads: bolt.threads_in_shear, V_fv: bolt_shear.V_fv}
+    factors:
+      bolt_area:
+        clause: 5.3.5.1
+        unit: mm^2
+        cases:
+          thread: {when: threads, formula: n * bolt_shear.A_c}
+          shank:  {when: not threads, formula: n * bolt_shear.A_o}
+      bolt_material:   {clause: 5.3.5.1, unit: MPa, formula: V_fv / bolt_area}
+      capacity_factor: {clause: 1.6.3, formula: bolt_shear.phi}
+    modes: {fastener_failure: otherwise}
+
+  bolt_tension:
+    factors:
+      bolt_area:       {clause: 5.3.5.2, unit: mm^2, formula: bolt_tension.A_s}
+      bolt_material:   {clause: 5.3.5.2, unit: MPa, formula: bolt_tension.f_uf}
+      capacity_factor: {clause: 1.6.3, formula: bolt_tension.phi}
+    modes: {fastener_failure: otherwise}
+
+  bolt_bearing:
+    uses: {V_b: bolt_bearing.V_b, phi_b: bolt_bearing.phi_b, V_f: bolt_bearing.V_f, phi_f: bolt_bearing.phi_f}
+    steps:
+      tears: {means: whether tearout governs, formula: phi_f * V_f < phi_b * V_b}
+    factors:
+      bearing_area:        {clause: 5.3.4.2, unit: mm^2, formula: bolt_bearing.d_f * bolt_bearing.t}
+      sheet_strength:      &bolted_sheet {clause: 1.5.1.1, unit: MPa, formula: bolt_sheet.f_u}
+      bearing_coefficient: {clause: 5.3.4.2, formula: V_b / (bearing_area * sheet_strength * washer_factor)}
+      washer_factor:       {clause: 5.3.4.2, formula: bolt_bearing.alpha}
+      tearout:
+        clause: 5.3.2
+        cases:
+          tearout: {when: tears, formula: V_f / V_b}
+          bearing: {when: not tears, formula: 1}
+      capacity_factor:
+        clause: 1.6.3
+        cases:
+          tearout: {when: tears, formula: phi_f}
+          bearing: {when: not tears, formula: phi_b}
+    modes: {tearout: tears, sheet_bearing: otherwise}
+
+  bolt_net_section:
+    uses:
+      N_f:   bolt_net_section.N_f
+      phi_f: bolt_net_section.phi_f
+      N_t:   bolt_net_section.N_t
+      phi_t: bolt_net_section.phi_t
+    steps:
+      yields: {means: whether yield of the full strip governs, formula: phi_t * N_t < phi_f * N_f}
+    factors:
+      net_area:       {clause: 5.3.3, unit: mm^2, formula: bolt_net_section.A_n}
+      sheet_strength: *bolted_sheet
+      bolt_spacing:   {clause: 5.3.3, formula: N_f / (net_area * sheet_strength)}
+      gross_yield:
+        clause: 3.2.2
+        cases:
+          yield:    {when: yields, formula: N_t / N_f}
+          fracture: {when: not yields, formula: 1}
+      capacity_factor:
+        clause: 1.6.3
+        cases:
+          yield:    {when: yields, formula: phi_t}
+          fracture: {when: not yields, formula: phi_f}
+    modes: {yielding: yields, fracture: otherwise}
+
+  screw_shear:
+    uses:
+      V_thick: screw_bearing.V_thick
+      V_b:     screw_bearing.V_b
+      phi:     screw_bearing.phi
+      head:    screw_shear.head
+      base:    screw_shear.base
+      V_screw: screw.tested_shear
+      R_d:     screw_shear.R_d
+    steps:
+      breaks: {means: whether the screw itself governs, formula: given(V_screw) and R_d == phi * V_screw}
+      tears:  {means: whether tearout governs, formula: not breaks and R_d < phi * V_b}
+    factors:
+      bearing_area:        {clause: 5.4.2.4, unit: mm^2, formula: screw_bearing.d_f * screw_bearing.t_1}
+      sheet_strength:      {clause: 1.5.1.1, unit: MPa, formula: screw_range.f_u1}
+      bearing_coefficient: {clause: 5.4.2.4, formula: V_thick / (bearing_area * sheet_strength)}
+      tilting:             {clause: 5.4.2.4, formula: V_b / V_thick}
+      tearout:
+        clause: 5.4.2.5
+        cases:
+          tearout: {when: tears, formula: R_d / (capacity_factor * V_b)}
+          other:   {when: not tears, formula: 1}
+      tested_strength:
+        clause: 5.4.2.6
+        cases:
+          screw: {when: breaks, formula: V_screw / V_b}
+          other: {when: not breaks, formula: 1}
+      capacity_factor:
+        clause: 1.6.3
+        cases:
+          head_sheet: {when: tears and R_d == head.phi * head.V_fv, formula: head.phi}
+          base_sheet: {when: tears and R_d != head.phi * head.V_fv, formula: base.phi}
+          other:      {when: not tears, formula: phi}
+    modes:
+      fastener_failure: breaks
+      tearout:          not breaks and tears
+      tilting:          not breaks and not tears and tilting < 1
+      sheet_bearing:    otherwise
+
+  screw_tension:
+    uses: {N_ou: screw_tension.N_ou, N_ov: screw_tension.N_ov, N_t: screw_tension.N_t}
+    factors:
+      thread_area:     {clause: 5.4.3.2, unit: mm^2, formula: screw_tension.d_f * screw_tension.t_2}
+      sheet_strength:  {clause: 1.5.1.1, unit: MPa, formula: screw_range.f_u2}
+      pull_out:        {clause: 5.4.3.2, formula: N_ou / (thread_area * sheet_strength)}
+      pull_over:       {clause: 5.4.3.2, formula: "min(N_ov / N_ou, 1)"}
+      tested_strength: {clause: 5.4.3.3, formula: N_t / (pull_over * N_ou)}
+      capacity_factor: {clause: 5.4.3.2, formula: screw_tension.phi}
+    modes:
+      fastener_failure: tested_strength < 1
+      pull_over:        tested_strength >= 1 and pull_over < 1
+      pull_out:         otherwise

@@ -1,0 +1,170 @@
+# For `compare`: each capacity as a product of factors, and the mode that governs it. Nothing here changes a result.
+
+load_factors: {dead: load_factors.gamma_G, imposed: load_factors.gamma_Q}
+
+capacities:
+  section_moment_x:
+    uses: {I_x: gross.I_x, d: gross.d, p_0: bending_x.p_0, M_c: bending_x.M_c}
+    factors:
+      gross_section:     {clause: 3.5.1, unit: mm^3, formula: I_x / (d / 2)}
+      design_strength:   &design_strength {clause: 3.3.2, unit: MPa, formula: p_y}
+      limiting_stress:   {clause: 5.2.2.2, formula: p_0 / p_y}
+      effective_section: {clause: 5.2.2.4, formula: M_c / (gross_section * p_0)}
+    modes: {local_buckling: limiting_stress < 1 or effective_section < 1, yielding: otherwise}
+
+  section_moment_y:
+    uses:
+      I_y:  gross.I_y
+      x_c:  gross.x_c
+      h:    geometry.sharp.left.h
+      M_cy: bending_y.M_cy
+      tips: bending_y.M_cy_tips
+      web:  bending_y.M_cy_web
+    steps:
+      x:
+        unit: mm
+        means: distance from the centroid to the furthest fibre
+        cases:
+          channel: {when: geometry.symmetric, formula: "max(x_c, h - x_c)"}
+          zed:     {when: not geometry.symmetric, formula: h / 2}
+      f:
+        unit: MPa
+        means: stress in the fibre that governs
+        cases:
+          tips_compressed: {when: M_y >= 0 and M_cy == tips and M_cy == tips.M_cc, formula: tips.f_c}
+          web_compressed:  {when: M_y <= 0 and (M_y < 0 or M_cy != tips) and M_cy == web.M_cc, formula: web.f_c}
+          tension:         {when: otherwise, formula: p_y}
+    factors:
+      gross_section:     {clause: 3.5.1, unit: mm^3, formula: I_y / x}
+      design_strength:   *design_strength
+      limiting_stress:   {clause: 5.2.2.2, formula: f / p_y}
+      effective_section: {clause: 5.2.2.1, formula: M_cy / (gross_section * f)}
+    modes: {local_buckling: limiting_stress < 1 or effective_section != 1, yielding: otherwise}
+
+  # Lateral buckling is worked on the gross section, so local buckling counts only where M_c caps it.
+  member_moment_x:
+    builds_on: section_moment_x
+    uses: {M_b: lateral.M_b, M_Y: lateral.M_Y}
+    factors:
+      lateral_buckling:
+        clause: 5.6.2.1
+        cases:
+          buckles: {when: M_b < M_c, formula: M_b / M_Y}
+          capped:  {when: M_b >= M_c, formula: 1}
+      limiting_stress:
+        clause: 5.2.2.2
+        cases:
+          buckles: {when: M_b < M_c, formula: 1}
+          capped:  {when: M_b >= M_c, formula: p_0 / p_y}
+      effective_section: {clause: 5.2.2.4, formula: M_b / (gross_section * p_y * lateral_buckling * limiting_stress)}
+      distortional_buckling: &no_distortion
+        clause: "4.6"
+        left_out: the code has no rule for it
+    modes:
+      lateral_buckling: lateral_buckling < 1
+      local_buckling:   lateral_buckling >= 1 and (limiting_stress < 1 or effective_section < 1)
+      yielding:         otherwise
+
+  shear:
+    uses: {D: section.depth, p_v: shear.p_v, P_vy: shear.P_vy, P_v: shear.P_v, V: shear.V}
+    factors:
+      shear_area:        {clause: 5.4.3, unit: mm^2, formula: D * t}
+      design_strength:   *design_strength
+      shear_yield:       {clause: 5.4.3, formula: p_v / p_y}
+      shear_buckling:    {clause: 5.4.3, formula: P_v / P_vy}
+      peak_shear_stress: {clause: 5.4.2, formula: V / P_v}
+    modes: {shear_buckling: shear_buckling < 1 and peak_shear_stress >= 1, yielding: otherwise}
+
+  bearing:
+    uses: {at_end: crushing.at_end, P_w: crushing.P_w}
+    factors:
+      web_thickness:   {clause: "5.3", unit: mm^2, formula: t^2}
+      design_strength: *design_strength
+      strength_correction:
+        clause: "5.3"
+        cases:
+          end:      {when: at_end, formula: crushing.C_3}
+          interior: {when: not at_end, formula: crushing.C_1}
+      bend_radius:
+        clause: "5.3"
+        cases:
+          end:      {when: at_end, formula: crushing.C_4}
+          interior: {when: not at_end, formula: crushing.C_2}
+      crushing_formula: {clause: "5.3", formula: P_w / (t^2 * p_y * strength_correction * bend_radius)}
+    modes: {web_crushing: otherwise}
+
+  tension:
+    factors:
+      gross_section:   {clause: 7.2.1, unit: mm^2, formula: tension.A_e}
+      design_strength: *design_strength
+    modes: {yielding: otherwise}
+
+  section_compression:
+    factors:
+      gross_section:     {clause: 3.5.1, unit: mm^2, formula: gross.A}
+      design_strength:   *design_strength
+      effective_section: {clause: 6.1.2, formula: short_strut.Q}
+    modes: {local_buckling: effective_section < 1, yielding: otherwise}
+
+  member_compression:
+    builds_on: section_compression
+    uses:
+      P_cs:      short_strut.P_cs
+      P_c:       buckling.P_c
+      P_c_prime: strut_capacity.P_c_prime
+      lambda:    buckling.lambda
+      lambda_E:  slenderness.lambda_E
+    factors:
+      strut_buckling:        {clause: 6.2.3, formula: P_c / P_cs}
+      distortional_buckling: *no_distortion
+      centroid_shift:        {clause: 6.2.4, formula: P_c_prime / P_c}
+    modes:
+      twisting:          strut_buckling < 1 and lambda > lambda_E
+      flexural_buckling: strut_buckling < 1 and lambda <= lambda_E
+      local_buckling:    strut_buckling >= 1 and effective_section < 1
+      yielding:          otherwise
+
+  bolt_shear:
+    factors:
+      bolt_area:     {clause: 8.2.3, unit: mm^2, formula: bolt_shear.n * bolt_shear.A_n}
+      bolt_material: {clause: 8.2.4, unit: MPa, formula: bolt_shear.p_s}
+    modes: {fastener_failure: otherwise}
+
+  bolt_tension:
+    factors:
+      bolt_area:     {clause: 8.2.3, unit: mm^2, formula: bolt_tension.A_t}
+      bolt_material: {clause: 8.2.7.1, unit: MPa, formula: bolt_tension.p_t}
+    modes: {fastener_failure: otherwise}
+
+  bolt_bearing:
+    factors:
+      bearing_area:        {clause: 8.2.5.2, unit: mm^2, formula: bolt_bearing.d * bolt_bearing.t}
+      sheet_strength:      *design_strength
+      bearing_coefficient: {clause: 8.2.5.2, formula: bolt_bearing.k_bs}
+      washer_factor:       {clause: 8.2.5.2, formula: bolt_bearing.k_w}
+    modes: {sheet_bearing: otherwise}
+
+  bolt_net_section:
+    factors:
+      net_area:       {clause: 3.5.4.4, unit: mm^2, formula: bolt_net_section.A_n}
+      sheet_strength: *design_strength
+      bolt_spacing:   {clause: 8.2.6, formula: bolt_net_section.p_n / p_y}
+    modes: {fracture: otherwise}
+
+  screw_shear:
+    uses: {P_sb: screw_shear.P_sb, P_s: screw_shear.P_s}
+    factors:
+      bearing_area:        {clause: A.1.4, unit: mm^2, formula: screw_shear.d * screw_shear.t_3}
+      sheet_strength:      *design_strength
+      bearing_coefficient: {clause: A.1.4, formula: P_sb / (bearing_area * p_y)}
+      tilting:             {clause: A.1.4, formula: P_s / P_sb}
+    modes: {tilting: tilting < 1, sheet_bearing: otherwise}
+
+  screw_tension:
+    uses: {P_tb: screw_tension.P_tb, P_t: screw_tension.P_t}
+    factors:
+      thread_area:    {clause: A.1.5, unit: mm^2, formula: screw_tension.d * screw_tension.t_4}
+      sheet_strength: *design_strength
+      pull_out:       {clause: A.1.5, formula: P_tb / (thread_area * p_y)}
+      pull_over:      {clause: A.1.5, formula: P_t / P_tb}
+    modes: {pull_over: pull_over < 1, pull_out: otherwise}

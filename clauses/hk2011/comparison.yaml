@@ -1,0 +1,154 @@
+# For `compare`: each capacity as a product of factors, and the mode that governs it. Nothing here changes a result.
+
+load_factors: {dead: load_factors.gamma_G, imposed: load_factors.gamma_Q}
+
+capacities:
+  section_moment_x:
+    uses: {I_x: gross.I_x, d_w: gross.d_w, M_c: bending_x.M_c}
+    factors:
+      gross_section:     {clause: 11.3.1, unit: mm^3, formula: I_x / (d_w / 2)}
+      design_strength:   &design_strength {clause: 3.8.1.1, unit: MPa, formula: p_y}
+      effective_section: {clause: 11.3.4, formula: M_c / (gross_section * p_y)}
+    modes: &section_modes {local_buckling: effective_section < 1, yielding: otherwise}
+
+  section_moment_y:
+    uses: {I_y: gross.I_y, x_c: gross.x_c, h: geometry.sharp.left.h, M_cy: bending_y.M_cy}
+    steps:
+      x:
+        unit: mm
+        means: distance from the centroid to the furthest fibre
+        cases:
+          channel: {when: geometry.symmetric, formula: "max(x_c, h - x_c)"}
+          zed:     {when: not geometry.symmetric, formula: h / 2}
+    factors:
+      gross_section:     {clause: 11.3.1, unit: mm^3, formula: I_y / x}
+      design_strength:   *design_strength
+      effective_section: {clause: 11.3.4, formula: M_cy / (gross_section * p_y)}
+    modes: {local_buckling: effective_section != 1, yielding: otherwise}
+
+  # Lateral buckling is worked on the gross section, so the effective section counts only where M_c caps it.
+  member_moment_x:
+    builds_on: section_moment_x
+    uses: {M_b: lateral.M_b, M_Y: lateral.M_Y}
+    factors:
+      lateral_buckling:
+        clause: 11.4.7.4.1
+        cases:
+          buckles: {when: M_b < M_c, formula: M_b / M_Y}
+          capped:  {when: M_b >= M_c, formula: 1}
+      effective_section: {clause: 11.3.4, formula: M_b / (gross_section * p_y * lateral_buckling)}
+      distortional_buckling: &no_distortion
+        clause: 11.3.3
+        left_out: the code has no rule for it
+    modes:
+      lateral_buckling: lateral_buckling < 1
+      local_buckling:   lateral_buckling >= 1 and effective_section < 1
+      yielding:         otherwise
+
+  shear:
+    uses: {d: section.depth, p_vy: shear.p_vy, V_c: shear.V_c, V: shear.V}
+    factors:
+      shear_area:        {clause: 11.4.3.1, unit: mm^2, formula: d * t}
+      design_strength:   *design_strength
+      shear_yield:       {clause: 11.4.3.1, formula: p_vy / p_y}
+      shear_buckling:    {clause: 11.4.3.1, formula: V_c / (p_vy * shear_area)}
+      peak_shear_stress: {clause: 11.4.3.1, formula: V / V_c}
+    modes: {shear_buckling: shear_buckling < 1 and peak_shear_stress >= 1, yielding: otherwise}
+
+  bearing:
+    uses: {at_end: crushing.at_end, P_w: crushing.P_w}
+    factors:
+      web_thickness:   {clause: 11.4.5.1, unit: mm^2, formula: t^2}
+      design_strength: *design_strength
+      strength_correction:
+        clause: 11.4.5.1
+        cases:
+          end:      {when: at_end, formula: crushing.c_3}
+          interior: {when: not at_end, formula: crushing.c_1}
+      bend_radius:
+        clause: 11.4.5.1
+        cases:
+          end:      {when: at_end, formula: crushing.c_4}
+          interior: {when: not at_end, formula: crushing.c_2}
+      crushing_formula: {clause: 11.4.5.1, formula: P_w / (t^2 * p_y * strength_correction * bend_radius)}
+    modes: {web_crushing: otherwise}
+
+  tension:
+    factors:
+      gross_section:   {clause: 11.3.2, unit: mm^2, formula: tension.A_net}
+      design_strength: *design_strength
+    modes: {yielding: otherwise}
+
+  section_compression:
+    uses: {A: gross.A, A_e: short_strut.A_e}
+    factors:
+      gross_section:     {clause: 11.3.1, unit: mm^2, formula: A}
+      design_strength:   *design_strength
+      effective_section: {clause: 11.3.4, formula: A_e / A}
+    modes: *section_modes
+
+  member_compression:
+    builds_on: section_compression
+    uses:
+      P_cs:      short_strut.P_cs
+      P_c:       buckling.P_c
+      P_c_prime: strut_capacity.P_c_prime
+      lambda_TF: buckling.lambda_TF
+      lambda_x:  slenderness.lambda_x
+      lambda_y:  slenderness.lambda_y
+    factors:
+      strut_buckling:        {clause: 11.5.3.3, formula: P_c / P_cs}
+      distortional_buckling: *no_distortion
+      centroid_shift:        {clause: 11.5.3.4, formula: P_c_prime / P_c}
+    modes:
+      twisting:          strut_buckling < 1 and lambda_TF > max(lambda_x, lambda_y)
+      flexural_buckling: strut_buckling < 1 and lambda_TF <= max(lambda_x, lambda_y)
+      local_buckling:    strut_buckling >= 1 and effective_section < 1
+      yielding:          otherwise
+
+  bolt_shear:
+    uses: {n: bolt.shear_planes, A_s: bolt_strength.A_s, p_s: bolt_strength.p_s}
+    factors:
+      bolt_area:     {clause: 11.6.2.1, unit: mm^2, formula: n * A_s}
+      bolt_material: {clause: 11.6.2.2, unit: MPa, formula: p_s}
+    modes: {fastener_failure: otherwise}
+
+  bolt_tension:
+    uses: {A_t: bolt_strength.A_t, p_t: bolt_strength.p_t}
+    factors:
+      bolt_area:     {clause: 11.6.2.1, unit: mm^2, formula: A_t}
+      bolt_material: {clause: 11.6.2.2, unit: MPa, formula: p_t}
+    modes: {fastener_failure: otherwise}
+
+  bolt_bearing:
+    factors:
+      bearing_area:        {clause: 11.6.2.5, unit: mm^2, formula: bolt_bearing.d * bolt_bearing.t}
+      sheet_strength:      &bolted_sheet {clause: 3.8.1.1, unit: MPa, formula: bolt_bearing.p_y}
+      bearing_coefficient: {clause: 11.6.2.5, formula: bolt_bearing.alpha}
+      washer_factor:       {clause: 11.6.2.5, formula: bolt_bearing.rho}
+    modes: {sheet_bearing: otherwise}
+
+  bolt_net_section:
+    factors:
+      net_area:       {clause: 11.3.2, unit: mm^2, formula: bolt_net_section.A_n}
+      sheet_strength: *bolted_sheet
+      bolt_spacing:   {clause: 11.6.2.6, formula: bolt_net_section.p_t / bolt_bearing.p_y}
+    modes: {fracture: otherwise}
+
+  screw_shear:
+    uses: {P_sb: screw_shear.P_sb, P_s: screw_shear.P_s}
+    factors:
+      bearing_area:        {clause: 11.6.3.2, unit: mm^2, formula: screw_shear.d * screw_shear.t_3}
+      sheet_strength:      {clause: 3.8.1.1, unit: MPa, formula: screw_shear.p_y}
+      bearing_coefficient: {clause: 11.6.3.2, formula: P_sb / (bearing_area * sheet_strength)}
+      tilting:             {clause: 11.6.3.2, formula: P_s / P_sb}
+    modes: {tilting: tilting < 1, sheet_bearing: otherwise}
+
+  screw_tension:
+    uses: {P_t: screw_tension.P_t}
+    factors:
+      thread_area:    {clause: 11.6.3.3, unit: mm^2, formula: screw_tension.d * screw_tension.t_2}
+      sheet_strength: {clause: 3.8.1.1, unit: MPa, formula: screw_tension.p_y2}
+      pull_out:       {clause: 11.6.3.3, formula: 0.65}
+      pull_over:      {clause: 11.6.3.3, formula: P_t / (thread_area * sheet_strength * pull_out)}
+    modes: {pull_over: pull_over < 1, pull_out: otherwise}

@@ -1,0 +1,89 @@
+"""Works out the factors and modes that a code declares, for one job."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from coldcalc.design.geometry import Geometry, host_for, shape_named
+from coldcalc.design.ruleset import RuleSet
+from coldcalc.errors import InputError
+from coldcalc.files.cache import cached
+from coldcalc.jobs.job import Job
+from coldcalc.mechanics.shapes import Shape
+from coldcalc.rules.code import Code
+from coldcalc.rules.evaluator import Evaluation
+from coldcalc.rules.factors import CAPACITY, LOAD_FACTORS, MODE, Declared, read_declared
+from coldcalc.rules.plan import Plan
+from coldcalc.rules.records import Record
+from coldcalc.rules.trace import Trace
+
+
+@dataclass(frozen=True)
+class FactorPlan:
+    declared: Declared
+    plan: Plan
+
+
+def compile_factors(code: Code, shape: Shape) -> FactorPlan:
+    """An amendment need not know of comparison.yaml, so what it breaks there is dropped and is no error."""
+    declared = read_declared(code)
+    records = [product.record for product in declared.products.values()] + [*filter(None, [declared.load_factors])]
+    try:
+        return FactorPlan(declared, _compiled(code, shape, records))
+    except InputError:
+        if not code.amendments:
+            raise
+    return FactorPlan(declared, _compiled(code, shape, [r for r in records if _compiles(code, shape, r)]))
+
+
+def _compiled(code: Code, shape: Shape, records: list[Record]) -> Plan:
+    from coldcalc.rules.alone import compile_standing
+
+    wanted = {
+        record.name: {name: record.place for name in (*record.steps, CAPACITY, *LOAD_FACTORS) if _has(record, name)}
+        for record in records
+    }
+    extended = replace(code, records=code.records | {record.name: record for record in records})
+    return compile_standing(extended, host_for(shape), wanted)
+
+
+def _has(record: Record, name: str) -> bool:
+    return name in record.steps or name in record.uses
+
+
+def _compiles(code: Code, shape: Shape, record: Record) -> bool:
+    try:
+        _compiled(code, shape, [record])
+    except InputError:
+        return False
+    return True
+
+
+class Factoring:
+    def __init__(self, job: Job, rules: RuleSet) -> None:
+        self.job, self.shape = job, shape_named(job.shape)
+        found = cached(f"factors {rules.key} {self.shape.name}", lambda: compile_factors(rules.code, self.shape))
+        self.declared, self.plan = found.declared, found.plan
+        self.trace = Trace(self.evaluation(job.values)[0])
+
+    def evaluation(self, values: Mapping[str, Any]) -> tuple[Evaluation, Geometry]:
+        geometry = Geometry(self.shape)
+        return Evaluation(self.plan, values, geometry), geometry
+
+    def node(self, capacity: str, name: str) -> int | None:
+        """The node of a capacity's factor, of its mode, or of the capacity itself."""
+        product = self.declared.products.get(capacity)
+        return self.plan.named.get(f"{product.record.name} {name}") if product else None
+
+    def mode(self, capacity: str) -> str | None:
+        node = self.node(capacity, MODE)
+        return (
+            None if node is None or self.trace.status(node).blocks else self.declared.modes[str(self.trace.value(node))]
+        )
+
+    def load_factor_nodes(self) -> list[int]:
+        """Those of dead and imposed load, or none if the code does not give both."""
+        record = self.declared.load_factors
+        nodes = [self.plan.named.get(f"{record.name} {name}") for name in LOAD_FACTORS] if record else []
+        usable = [node for node in nodes if node is not None and not self.trace.status(node).blocks]
+        return usable if len(usable) == len(LOAD_FACTORS) else []

@@ -1,0 +1,92 @@
+"""What is to be compared: each job under each set of rules, with a label."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from coldcalc.design.calculation import Calculation
+from coldcalc.design.check import calculate
+from coldcalc.errors import InputError
+from coldcalc.files.tree import Block
+from coldcalc.jobs.reader import amendments_of, open_job
+from coldcalc.rules.amending.amendment import Source, read_amendment
+from coldcalc.rules.folders import Library, same_id
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """`set_aside` names the job's own amendments that are for another code."""
+
+    label: str
+    calculation: Calculation
+    set_aside: tuple[str, ...] = ()
+
+
+def variants_of(
+    jobs: Sequence[Path], codes: Sequence[str], clauses: Path | None, amendments: Sequence[Path]
+) -> list[Variant]:
+    """The first is the one that the others are set against."""
+    library = Library(clauses)
+    chosen = list(dict.fromkeys(map(library.find, codes)))
+    choices = _Choices(library, clauses, amendments)
+    found = list(choices.of_one(jobs[0], chosen) if len(jobs) == 1 else choices.of_several(jobs, chosen))
+    applied = {amendment.name for variant in found for amendment in variant.calculation.code.amendments}
+    for path in amendments:
+        if (amendment := read_amendment(Source.read(path))).name not in applied:
+            cause = f"this amends {amendment.amends}, which is not compared. Add it with --code."
+            raise InputError(cause, amendment.document["amends"].place)
+    if len(found) < 2:
+        raise InputError("there is nothing to compare the job with. Give another job, --code or --amend.")
+    labels = [variant.label for variant in found]
+    return [replace(v, label=f"{v.label} #{i + 1}") if labels.count(v.label) > 1 else v for i, v in enumerate(found)]
+
+
+@dataclass(frozen=True)
+class _Choices:
+    library: Library
+    clauses: Path | None
+    amendments: Sequence[Path]
+
+    def of_one(self, job: Path, codes: list[str]) -> Iterator[Variant]:
+        """The job as it stands, then under each other code; and each of those again with the amendments for it."""
+        document = open_job(job)
+        others = codes or ([] if self.amendments else list(self.library.codes))
+        for code in dict.fromkeys([*self._own_code(document, codes), *others]):
+            plain = self._variant(document, code, [])
+            yield plain
+            if extra := self._meant_for(code, self.amendments):
+                amended = self._variant(document, code, extra)
+                yield from [amended] if amended.label != plain.label else []
+
+    def of_several(self, jobs: Sequence[Path], codes: list[str]) -> Iterator[Variant]:
+        documents = [open_job(job) for job in jobs]
+        found = [
+            (job, self._variant(document, code, self._meant_for(code, self.amendments)))
+            for job, document in zip(jobs, documents, strict=True)
+            for code in codes or self._own_code(document, codes)
+        ]
+        same_rules = len({variant.label for _, variant in found}) == 1
+        for job, variant in found:
+            yield replace(variant, label=job.stem if same_rules else f"{job.stem} ({variant.label})")
+
+    def _own_code(self, document: Block, codes: list[str]) -> list[str]:
+        if "code" in document:
+            return [self.library.find(document.text("code"), document["code"].place)]
+        if not codes:
+            raise InputError(f"is missing. Choose from: {', '.join(self.library.codes)}.", document.place.under("code"))
+        return []
+
+    def _meant_for(self, code: str, paths: Sequence[Path]) -> list[Path]:
+        amends = {path: read_amendment(Source.read(path)).amends for path in paths}
+        return [path for path in paths if any(same_id(amends[path], each) for each in self.library.lineage(code))]
+
+    def _variant(self, document: Block, code: str, extra: list[Path]) -> Variant:
+        listed = amendments_of(document)
+        # Under the job's own code every amendment that it lists must apply, as in `check`.
+        own = "code" in document and same_id(document.text("code"), code)
+        kept = listed if own else self._meant_for(code, listed)
+        bare = Block({key: node for key, node in document.entries.items() if key != "amendments"}, document.place)
+        calculation = calculate(bare, code, self.clauses, [*kept, *extra])
+        names = [amendment.name for amendment in calculation.code.amendments if not amendment.within]
+        set_aside = tuple(read_amendment(Source.read(path)).name for path in listed if path not in kept)
+        return Variant(" + ".join([code, *names]), calculation, set_aside)

@@ -1,0 +1,103 @@
+"""A comparison as plain text."""
+
+from collections.abc import Iterator
+
+from coldcalc.design.calculation import Check
+from coldcalc.design.comparing.comparison import Compared, Comparison, Difference
+from coldcalc.formula.text import figure, utilisation_text
+from coldcalc.render.terminal import bullet, quantity, status_text, table
+
+
+def comparison_text(comparison: Comparison) -> str:
+    lines = [*filter(None, [comparison.variants[0].calculation.job.title]), ""]
+    lines += table([_variant(v.label, comparison) for v in comparison.variants])
+    lines += _checks(comparison) if comparison.checks else []
+    for compared in comparison.in_detail:
+        lines += _capacity(compared, comparison)
+    lines += _others(comparison)
+    lines += ["", *_loads(comparison)]
+    if remarks := list(comparison.remarks()):
+        lines += ["", "Not checked, or left to the engineer", *(bullet(f"{label}: {text}") for label, text in remarks)]
+    return "\n".join(lines).lstrip("\n")
+
+
+def _variant(label: str, comparison: Comparison) -> tuple[str, str, str]:
+    calculation = comparison.splitters[label].final
+    code = calculation.code
+    rules = f"{code.short}, {code.edition}" + ("" if code.shipped else "; NOT the shipped rules")
+    return label, calculation.status.replace("_", " ").upper(), rules
+
+
+def _labels(comparison: Comparison) -> list[str]:
+    return [variant.label for variant in comparison.variants]
+
+
+def _checks(comparison: Comparison) -> list[str]:
+    def cell(check: Check | None) -> str:
+        if check is None:
+            return "not called for"
+        figures = "" if check.utilisation is None else utilisation_text(check.utilisation, check.status == "fail")
+        return f"{figures} {status_text(check.status)}".strip()
+
+    labels = _labels(comparison)
+    rows = [
+        [next(iter(c.values())).title, *(cell(c.get(label)) for label in labels)] for c in comparison.checks.values()
+    ]
+    lines = ["", *table([["Utilisation", *labels], *rows])]
+    reasons = dict.fromkeys((label, c.reason) for made in comparison.checks.values() for label, c in made.items())
+    return lines + [bullet(f"{label}: {reason}") for label, reason in reasons if reason]
+
+
+def _design_values(compared: Compared) -> list[str]:
+    capacities = [side.capacity for side in compared.sides.values()]
+    shown = [
+        (quantity(c.value, c.unit) if c.value else "", status_text(c.status) * (c.status != "ok")) for c in capacities
+    ]
+    return [" ".join(filter(None, parts)) for parts in shown]
+
+
+def _capacity(compared: Compared, comparison: Comparison) -> list[str]:
+    sides = compared.sides.values()
+    rows = [
+        ["", *compared.sides],
+        ["Nominal strength", *(quantity(side.nominal, compared.unit) for side in sides)],
+        ["Design capacity", *_design_values(compared)],
+        ["Characteristic load", *(quantity(side.characteristic, compared.unit) for side in sides)],
+        ["Governing mode", *(side.mode or "-" for side in sides)],
+    ]
+    lines = ["", compared.title, *table(rows)]
+    for difference in compared.differences:
+        lines += _difference(difference, comparison.first)
+    return lines + [bullet(flag.text, "  ! ") for flag in compared.flags]
+
+
+def _difference(difference: Difference, first: str) -> Iterator[str]:
+    ratio = "" if difference.ratio is None else f" = {figure(difference.ratio)}"
+    fault = f": not split, as {difference.fault}" if difference.fault else ", made up of:" * bool(difference.causes)
+    yield bullet(f"{difference.label} / {first}{ratio}{fault}", "  ")
+    rows = [(f"x {figure(c.factor)}", c.title, f"{c.clause} against {c.first_clause}") for c in difference.causes]
+    yield from (f"    {line}" for line in (table(rows) if rows else ()))
+    if difference.mode_change:
+        yield "      The governing mode changes from {} to {}.".format(*difference.mode_change)
+
+
+def _others(comparison: Comparison) -> list[str]:
+    others = [each for each in comparison.capacities.values() if each not in comparison.in_detail]
+    if not others:
+        return []
+    rows = [[each.name, *_design_values(each)] for each in others]
+    lines = ["", "Other design capacities (--capacity NAME says why they differ)"]
+    lines += table([["", *_labels(comparison)], *rows])
+    return lines + [bullet(f"{each.name}: {flag.text}", "  ! ") for each in others for flag in each.flags]
+
+
+def _loads(comparison: Comparison) -> Iterator[str]:
+    dead = comparison.dead_share
+    yield f"A characteristic load is the unfactored effect allowed, if {dead:.0%} is dead and {1 - dead:.0%} imposed."
+    for label, found in comparison.load_factors.items():
+        if found is None:
+            yield bullet(f"{label}: these rules declare no load factors.")
+        else:
+            factors = f"{found.dead:g} dead, {found.imposed:g} imposed, {figure(found.combined)} together"
+            yield bullet(" ".join((f"{label}: {factors} ({found.clause}).", *found.notes)))
+    yield bullet("The job's actions are the same under every code. Wind cannot be compared in this way.")

@@ -1,0 +1,135 @@
+"""Reads comparison.yaml: each capacity as a product of named factors, turned into records like any other."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from coldcalc.errors import InputError, Place, quoted, suggest
+from coldcalc.files.tree import Block, Node, Text, as_block, as_text
+from coldcalc.formula.quantity import read_quantity
+from coldcalc.formula.units import NUMBER
+from coldcalc.rules.code import Code
+from coldcalc.rules.reader import named, read_record
+from coldcalc.rules.records import Record
+
+CAPACITY, MODE = "capacity", "governing_mode"
+LOAD_FACTORS = ("dead", "imposed")
+_KEYS = ("causes", "modes", "charts", "load_factors", "capacities")
+_INHERITED = ("uses", "steps", "factors")
+
+
+@dataclass(frozen=True)
+class Cause:
+    title: str
+    safety_factor: bool
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """Keys that change in proportion, between two multiples of the job's own values."""
+
+    keys: tuple[str, ...]
+    start: float
+    end: float
+
+
+@dataclass(frozen=True)
+class Product:
+    """One capacity. Its record has a step for each of `factors`; `left_out` says why some of them are always 1."""
+
+    record: Record
+    factors: tuple[str, ...]
+    left_out: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Declared:
+    causes: dict[str, Cause]
+    modes: dict[str, str]
+    sweeps: dict[str, Sweep]
+    load_factors: Record | None
+    products: dict[str, Product]
+
+
+def read_declared(code: Code) -> Declared:
+    """A later folder's entry takes the place of an earlier one of the same name."""
+    merged = Block({key: _merged([block.only(_KEYS).block(key) for block in code.comparison]) for key in _KEYS})
+    causes = {name: _cause(as_block(node)) for name, node in named(merged, "causes").items()}
+    modes = {name: merged.block("modes").prose(name) for name in named(merged, "modes")}
+    entries = merged.block("capacities").only(code.capacities)
+    return Declared(
+        causes,
+        modes,
+        {name: _sweep(as_block(node), code.inputs) for name, node in named(merged, "charts").items()},
+        _load_factors(merged.block("load_factors")),
+        {
+            name: _product(name, _built_up(name, entries), causes, modes, code)
+            for name in entries.entries
+            if ("capacity", name) in code.owners
+        },
+    )
+
+
+def _merged(blocks: list[Block]) -> Block:
+    place = next((block.place for block in reversed(blocks) if block.entries), Place())
+    return Block({name: node for block in blocks for name, node in block.entries.items()}, place)
+
+
+def _cause(block: Block) -> Cause:
+    return Cause(block.only(("title", "safety_factor")).prose("title"), block.flag("safety_factor"))
+
+
+def _sweep(block: Block, inputs: Collection[str]) -> Sweep:
+    block.only(("keys", "from", "to"))
+    for key in map(as_text, block.items("keys")):
+        if key.text not in inputs:
+            raise InputError(f"a job has no key {quoted(key.text)}. {suggest(key.text, inputs)}", key.place)
+    start, end = (read_quantity(block.text(key), NUMBER, block[key].place) for key in ("from", "to"))
+    if not 0 < start < end:
+        raise InputError("'from' must be more than zero, and less than 'to'.", block.place)
+    return Sweep(block.texts("keys"), start, end)
+
+
+def _block(place: Place, **parts: Node | str) -> Block:
+    return Block({key: Text(part, place) if isinstance(part, str) else part for key, part in parts.items()}, place)
+
+
+def _load_factors(block: Block) -> Record | None:
+    if not block.entries:
+        return None
+    uses = Block({name: block.only(LOAD_FACTORS)[name] for name in LOAD_FACTORS}, block.place)
+    return read_record(_block(block.place, clause="-", name="compared_loads", title="Load factors", uses=uses))
+
+
+def _built_up(name: str, entries: Block, within: tuple[str, ...] = ()) -> Block:
+    """The entry with all that it takes over from the one which it `builds_on`."""
+    entry = entries.block(name).only((*_INHERITED, "builds_on", "modes"))
+    if "builds_on" not in entry:
+        return entry
+    base_name = entry.choice("builds_on", [other for other in entries.entries if other not in (*within, name)])
+    base = _built_up(base_name, entries, (*within, name))
+    return Block(entry.entries | {key: _merged([base.block(key), entry.block(key)]) for key in _INHERITED}, entry.place)
+
+
+def _product(name: str, entry: Block, causes: dict[str, Cause], modes: Collection[str], code: Code) -> Product:
+    owner, place, factors = code.owners["capacity", name], entry.place, entry.block("factors").only(causes)
+    ordered = {cause: factors.block(cause) for cause in causes if cause in factors}
+    steps = entry.block("steps").entries | {cause: _factor(block, causes[cause]) for cause, block in ordered.items()}
+    cases: dict[str, Node] = {
+        mode: _block(when.place, when=when, formula=f'"{mode}"')
+        for mode, when in entry.block("modes").only(modes).entries.items()
+    }
+    if cases:
+        steps[MODE] = _block(place, means="governing mode", cases=Block(cases, place))
+    uses = entry.block("uses").entries | {CAPACITY: Text(f"{owner.name}.{owner.capacities[name].text}", place)}
+    parts = {"uses": Block(uses, place), "steps": Block(steps, place)}
+    record = read_record(_block(place, clause=owner.clause, name=f"compared_{name}", title="Factors", **parts))
+    left_out = {cause: block.prose("left_out") for cause, block in ordered.items() if "left_out" in block}
+    return Product(record, tuple(ordered), left_out)
+
+
+def _factor(block: Block, cause: Cause) -> Block:
+    """A step that needs no `means`, and must name its clause."""
+    block.text("clause")
+    if "left_out" in block:
+        return _block(block.place, means=cause.title, clause=block.only(("clause", "left_out"))["clause"], formula="1")
+    return Block({"means": Text(cause.title, block.place), **block.entries}, block.place)
