@@ -24,6 +24,10 @@ def test_json_however_it_is_laid_out(options):
     assert plain(parsed(json.dumps(document, **options))) == document
 
 
+def test_no_break_spaces_are_spaces():
+    assert plain(parsed("a:\n\xa0\xa0b:\xa01\n")) == {"a": {"b": "1"}}
+
+
 def test_every_value_knows_its_line_and_key():
     place = parsed("# note\na:\n  b: 1\n\n  c: {d: 2}\n")["a"]["c"]["d"].place
     assert str(place) == "f.yaml:5: a.c.d"
@@ -46,6 +50,9 @@ def test_an_alias_is_reported_where_it_is_used():
         ("a: 1\nb: 'open\n", 2, "brackets and quotes are closed"),
         ("a: 1\nb:2\nc: 3\n", 2, "a colon and a space"),
         ("a: 1\nb: Grid: C\n", 2, "put quotes round a value"),
+        ("a: 1\nb：2\nc: 3\n", 2, "not a full-width colon"),
+        ("```yaml\na: 1\n```\n", 1, "Remove this line"),
+        ('{\n// note\n"a": 1\n}', 2, "A comment starts with #"),
         ("a: 1\n---\nb: 2\n", 3, "second document"),
         ("a: !!python/name:os.getcwd x\n", 1, "tags"),
         ("a: *missing\n", 1, "no complete &missing"),

@@ -24,6 +24,7 @@ def parse_yaml(text: str, place: Place) -> Node:
     if odd := UNPRINTABLE.search(text):
         line = text.count("\n", 0, odd.start()) + 1
         raise InputError(f"holds the control character {quoted(odd[0])}.", replace(place, line=line))
+    text = text.replace("\xa0", " ")  # as pasted from a web page or a word processor
     if text.lstrip().startswith("{"):  # JSON writes a rare character as two escapes, which YAML refuses
         text = _SURROGATE_PAIR.sub(_joined, text)
     try:
@@ -46,8 +47,12 @@ def _syntax_error(error: yaml.MarkedYAMLError, lines: list[str], place: Place) -
     line = lines[number]
     if "nesting depth" in (error.problem or ""):  # the library looks ahead, and can meet its own limit first
         return InputError(_TOO_DEEP, replace(place, line=number + 1))
-    if "\t" in line:
+    if stray := [n for n, each in enumerate(lines) if each.lstrip().startswith(("```", "//"))]:
+        number, line, hint = stray[0], lines[stray[0]], "Remove this line. A comment starts with #."
+    elif "\t" in line:
         hint = "Indent with spaces, not tabs."
+    elif "：" in line:
+        hint = "Write a plain colon and a space after a key, not a full-width colon."
     elif unclosed:
         hint = "Check that each key has a colon and a space after it, and that brackets and quotes are closed."
     else:
