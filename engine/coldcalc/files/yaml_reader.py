@@ -61,6 +61,10 @@ def _syntax_error(error: yaml.MarkedYAMLError, lines: list[str], place: Place) -
     return InputError(cause, replace(place, line=number + 1))
 
 
+def _line(event: yaml.Event) -> int | None:
+    return event.start_mark.line + 1 if event.start_mark else None
+
+
 def _moved(node: Node, place: Place) -> Node:
     """What an alias stands for, under the alias's own key. What is inside it keeps the line on which it is written."""
     if isinstance(node, Block):
@@ -91,7 +95,7 @@ class _Reader:
         return found
 
     def at(self, event: yaml.Event, place: Place) -> Place:
-        return Place(place.file, event.start_mark.line + 1 if event.start_mark else None, place.key, place.folder)
+        return Place(place.file, _line(event), place.key, place.folder)
 
     def spend(self, count: int, depth: int, place: Place) -> None:
         self.count += count
@@ -141,7 +145,8 @@ class _Reader:
             if not isinstance(event, yaml.ScalarEvent):
                 hint = "Put quotes round text that starts with '{' or '['."
                 raise InputError(f"a key must be plain text. {hint}", self.at(event, place))
-            here = self.at(event, place).under(printable(event.value, self.at(event, place))[:80])
+            name = event.value if event.value.isprintable() else printable(event.value, self.at(event, place))
+            here = place.under(name[:80], _line(event))
             if event.value == "<<":
                 raise InputError("YAML's merge key is not read. Write the keys out.", here)
             if event.value in entries:

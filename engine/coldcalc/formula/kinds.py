@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from fractions import Fraction
 
 from coldcalc.errors import suggest
 from coldcalc.formula.parser import FormulaError, constant
@@ -99,12 +98,12 @@ def _arithmetic(expr: Op, kinds: list[Kind]) -> Kind:
     if expr.op in ("*", "/"):
         return first * rest[0] ** (1 if expr.op == "*" else -1)
     if expr.op == "sqrt":
-        return first ** Fraction(1, 2)
+        return first**0.5
     if expr.op == "^":
         power = constant(expr.args[1])
         if rest[0] != PURE or (power is None and first != PURE):
             raise FormulaError("a power must be a pure number, and a fixed one if its base has a unit.", expr.column)
-        return first ** Fraction(power or 0).limit_denominator(1000)
+        return first ** (power or 0)
     if first != PURE:
         raise FormulaError(
             f"{expr.op} takes a pure number, not {first}. Divide by a unit, as in t / 1 mm.", expr.column

@@ -1,7 +1,7 @@
 """A formula as it was written. Reports print from this tree, since SymPy would reorder it."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from coldcalc.formula.units import NUMBER, Unit
 
@@ -89,8 +89,12 @@ def rewrite(expr: Expr, change: Callable[[Expr], Expr | None]) -> Expr:
     if (changed := change(expr)) is not None:
         return changed
     if isinstance(expr, Op | Compare):
-        return replace(expr, args=tuple(rewrite(arg, change) for arg in expr.args))
+        return with_args(expr, tuple(rewrite(arg, change) for arg in expr.args))
     return expr
+
+
+def with_args(expr: Op | Compare, args: tuple[Expr, ...]) -> Op | Compare:
+    return Op(expr.op, args, expr.column) if isinstance(expr, Op) else Compare(expr.ops, args, expr.column)
 
 
 def joined(op: str, parts: list[Expr]) -> Expr:

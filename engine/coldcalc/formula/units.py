@@ -7,16 +7,23 @@ from fractions import Fraction
 from functools import cache
 
 
+def _exact(power: float) -> float:
+    """The nearest simple fraction, so that the cube of a cube root has the unit that it began with."""
+    return power if 2 * power % 1 == 0 else float(Fraction(power).limit_denominator(1000))
+
+
 @dataclass(frozen=True)
 class Dimension:
-    force: Fraction = Fraction(0)
-    length: Fraction = Fraction(0)
+    """The powers of N and of mm."""
+
+    force: float = 0
+    length: float = 0
 
     def __mul__(self, other: "Dimension") -> "Dimension":
-        return Dimension(self.force + other.force, self.length + other.length)
+        return Dimension(_exact(self.force + other.force), _exact(self.length + other.length))
 
-    def __pow__(self, power: Fraction | int) -> "Dimension":
-        return Dimension(self.force * power, self.length * power)
+    def __pow__(self, power: float) -> "Dimension":
+        return Dimension(_exact(self.force * power), _exact(self.length * power))
 
     @property
     def base_unit(self) -> str:
@@ -25,7 +32,7 @@ class Dimension:
             if UNITS[name].dimension == self:
                 return name
         powers = (("N", self.force), ("mm", self.length))
-        return " ".join(name if power == 1 else f"{name}^{float(power):g}" for name, power in powers if power)
+        return " ".join(name if power == 1 else f"{name}^{power:g}" for name, power in powers if power)
 
     def __str__(self) -> str:
         return self.base_unit or "a pure number"
@@ -39,7 +46,7 @@ class Unit:
 
 
 def _family(force: int, length: int, scales: dict[str, float]) -> dict[str, Unit]:
-    dimension = Dimension(Fraction(force), Fraction(length))
+    dimension = Dimension(force, length)
     return {name: Unit(name, scale, dimension) for name, scale in scales.items()}
 
 
@@ -67,5 +74,5 @@ def unit_named(name: str) -> Unit | None:
     found = _POWERS_OF_BASE.fullmatch(name)
     if not found:
         return None
-    force, length = (Fraction(found[i + 1] or 1) if found[i] else Fraction(0) for i in (1, 3))
+    force, length = (float(found[i + 1] or 1) if found[i] else 0 for i in (1, 3))
     return Unit(name, 1, Dimension(force, length))

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cached_property
+from itertools import accumulate
 
 from coldcalc.errors import suggest
 from coldcalc.formula.arithmetic import calculate
@@ -16,11 +18,10 @@ from coldcalc.formula.tree import (
     Value,
     Word,
     joined,
-    names_in,
     negated,
     over_list,
     rewrite,
-    walk,
+    with_args,
 )
 from coldcalc.rules.graph import Graph
 from coldcalc.rules.plan import Bound, Given, Input, Option, Select
@@ -30,10 +31,39 @@ from coldcalc.rules.scope import Entity, Group, Item, Names, Scope, always, memb
 _LOGIC = ("and", "or", "not")
 
 
+class _Form:
+    """What is the same wherever a piece of arithmetic is used, worked out once. `parts` are the names of `tree`."""
+
+    def __init__(self, written: Expr) -> None:
+        self.written = written  # kept alive, since its id is the form's key
+        self.parts: dict[str, Name | Op] = {}
+        self.tree = rewrite(written, self._named)
+        self._kinds: dict[tuple[Kind, ...], Kind] = {}
+
+    def _named(self, part: Expr) -> Expr | None:
+        if isinstance(part, Name):
+            self.parts.setdefault(part.name, part)
+        elif isinstance(part, Op) and _has_own_node(part):
+            name = f"#{len(self.parts)}"
+            self.parts[name] = part
+            return Name(name, part.column)
+        return None
+
+    def kind(self, kinds: tuple[Kind, ...]) -> Kind:
+        if kinds not in self._kinds:
+            self._kinds[kinds] = kind_of(self.tree, dict(zip(self.parts, kinds, strict=True)).__getitem__)
+        return self._kinds[kinds]
+
+    @cached_property
+    def source(self) -> str:
+        return numpy_source(self.tree) if isinstance(self.tree, Op) else ""
+
+
 class Binder:
     def __init__(self, graph: Graph, code_names: Callable[[Scope], Names]) -> None:
         self.graph = graph
         self.code_names = code_names
+        self._forms: dict[int, _Form] = {}
 
     def entity(self, formula: Formula, scope: Scope) -> Entity:
         """What a formula that is one name stands for."""
@@ -69,26 +99,28 @@ class Binder:
     def settled(self, formula: Formula, scope: Scope) -> Formula:
         """The condition less whatever the shape alone decides. Its tree is true or false if that is everything."""
         try:
-            return replace(formula, tree=self._settled(formula.tree, formula, scope))
+            return Formula(formula.text, self._settled(formula.tree, formula, scope), formula.place)
         except FormulaError as error:
             raise formula.fault(error) from None
 
     def _settled(self, tree: Expr, formula: Formula, scope: Scope) -> Expr:
         if isinstance(tree, Op) and tree.op in ("and", "or"):
-            parts = []
+            kept = []
             for arg in tree.args:
                 part = self._settled(arg, formula, scope)
                 if part == Word(tree.op == "or"):
                     return part
                 if part != Word(tree.op == "and"):
-                    parts.append(part)
-            return joined(tree.op, parts)
+                    kept.append(part)
+            return joined(tree.op, kept)
         if isinstance(tree, Op) and tree.op == "not":
             inner = self._settled(tree.args[0], formula, scope)
             return negated(inner) if inner in (Word(True), Word(False)) else replace(tree, args=(inner,))
-        if any(_has_own_node(part) for part in walk(tree)):
+        parts = self._form(tree).parts.values()
+        names = [part for part in parts if isinstance(part, Name)]
+        if len(names) < len(parts):
             return tree
-        facts = {part.name: self.graph.fixed(self._node(part, scope)) for part in walk(tree) if isinstance(part, Name)}
+        facts = {part.name: self.graph.fixed(self._node(part, scope)) for part in names}
         known = {name: Value(name, fact, "") for name, fact in facts.items() if fact is not None}
         if len(known) < len(facts) or self._bind(tree, formula, scope).kind != Flag():
             return tree
@@ -97,10 +129,10 @@ class Binder:
     def _prefixes(self, name: Name, scope: Scope) -> Iterator[tuple[str, Entity]]:
         """The meaning of a dotted name, one more word at a time. An item of a list is bound to its whole prefix."""
         words = name.name.split(".")
-        prefixes = [".".join(words[: count + 1]) for count in range(len(words))]
+        prefixes = list(accumulate(words, "{}.{}".format))
         for outer in scope.outward():
-            if found := [prefix for prefix in prefixes if prefix in outer.names]:
-                start, entity = found[-1], outer.names.get(found[-1])
+            if start := outer.names.longest(prefixes):
+                entity = outer.names.get(start)
                 break
         else:
             start, entity = self._of_code(prefixes, name.column, scope)
@@ -136,26 +168,22 @@ class Binder:
     def _bind(self, written: Expr, formula: Formula, scope: Scope) -> Bound:
         if isinstance(written, Compare) or (isinstance(written, Op) and written.op in _LOGIC):
             operands = tuple(self._bind(arg, formula, scope) for arg in written.args)
-            stand_ins = replace(written, args=tuple(Name(str(index)) for index in range(len(operands))))
+            stand_ins = with_args(written, tuple(Name(str(index)) for index in range(len(operands))))
             kind = kind_of(stand_ins, lambda index: operands[int(index)].kind)
             return Bound(formula.text, formula.place, written, written, kind, operands=operands)
-        refs: dict[str, int] = {}
-
-        def tie(part: Expr) -> Expr | None:
+        form, refs = self._form(written), {}
+        for name, part in form.parts.items():
             if isinstance(part, Name):
-                refs[part.name] = self._node(part, scope)
-            elif isinstance(part, Op) and _has_own_node(part):
-                name = f"#{len(refs)}"
-                refs[name] = (
-                    self._given(part, formula, scope) if part.op == "given" else self._fold(part, formula, scope)
-                )
-                return Name(name, part.column)
-            return None
+                refs[name] = self._node(part, scope)
+            else:
+                refs[name] = (self._given if part.op == "given" else self._fold)(part, formula, scope)
+        kind = form.kind(tuple(self.graph.kinds[node] for node in refs.values()))
+        return Bound(formula.text, formula.place, written, form.tree, kind, refs, form.source)
 
-        tree = rewrite(written, tie)
-        kind = kind_of(tree, lambda name: self.graph.kinds[refs[name]])
-        source = numpy_source(tree) if isinstance(tree, Op) else ""
-        return Bound(formula.text, formula.place, written, tree, kind, {n: refs[n] for n in names_in(tree)}, source)
+    def _form(self, written: Expr) -> _Form:
+        if id(written) not in self._forms:
+            self._forms[id(written)] = _Form(written)
+        return self._forms[id(written)]
 
     def _given(self, call: Op, formula: Formula, scope: Scope) -> int:
         assert isinstance(call.args[0], Name)
@@ -169,7 +197,7 @@ class Binder:
         prefix, items = self._list_in(call, scope)
         logic, terms = call.op in ("all", "any"), []
         for item in items:
-            inner = replace(scope, parent=scope, names=Names())
+            inner = scope.nested()
             inner.names.define(prefix, formula.place, always(item.entity))
             terms.append(Option(item.caption, item.present, self._bind(call.args[0], formula, inner)))
         kinds = {term.outcome.kind for term in terms if isinstance(term.outcome, Bound)} - {Zero()}

@@ -71,11 +71,8 @@ def guarded(graph: Graph, entity: Entity, guards: tuple[int, ...]) -> Entity:
             for i in entity
         ]
     get, gives = entity.get, entity.gives
-    return replace(
-        entity,
-        get=lambda name: guarded(graph, get(name), guards),
-        gives=(lambda: guarded(graph, gives(), guards)) if gives else None,
-    )
+    guarded_gives = (lambda: guarded(graph, gives(), guards)) if gives else None
+    return Group(entity.names, lambda name: guarded(graph, get(name), guards), guarded_gives, entity.key)
 
 
 class Names:
@@ -96,6 +93,13 @@ class Names:
 
     def __contains__(self, name: object) -> bool:
         return name in self._makers
+
+    def longest(self, prefixes: list[str]) -> str:
+        """The last of the prefixes that is a name here, if any is."""
+        for prefix in reversed(prefixes):
+            if prefix in self._makers:
+                return prefix
+        return ""
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._makers)
@@ -132,14 +136,13 @@ class Scope:
     applying: tuple[str, ...] = ()
 
     def inner(self, name: str, index: int, caption: str = "") -> "Scope":
-        return replace(
-            self,
-            path=f"{self.path}.{name}",
-            order=(self.order[0], (*self.order[1], index)),
-            caption=", ".join(filter(None, (self.caption, caption))),
-            parent=self,
-            names=Names(),
-        )
+        path, order = f"{self.path}.{name}", (self.order[0], (*self.order[1], index))
+        caption = ", ".join(filter(None, (self.caption, caption)))
+        return Scope(self.code, self.part, path, order, caption, self, Names(), self.overrides, self.applying)
+
+    def nested(self) -> "Scope":
+        """The same place in the working, with room for names of its own."""
+        return replace(self, parent=self, names=Names())
 
     def outward(self) -> Iterator["Scope"]:
         scope: Scope | None = self

@@ -81,7 +81,7 @@ class StepCompiler:
                 return self.mechanics(body, _label(step, scope), scope)
             case r.Steps():
                 scope.part.add_reading(step.reading)
-                inner = replace(scope, parent=scope, names=Names())
+                inner = scope.nested()
                 self.define(body.steps, inner)
                 return Group(inner.names, inner.names.get)
             case r.Choice():

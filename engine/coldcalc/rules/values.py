@@ -1,10 +1,9 @@
 """One job's values, and its formulas with those values put in."""
 
-from dataclasses import replace
 from functools import reduce
 from typing import Any
 
-from coldcalc.formula.tree import Compare, Expr, Name, Number, Op, Scalar, Value, Word, joined, rewrite, walk
+from coldcalc.formula.tree import Compare, Expr, Name, Number, Op, Scalar, Value, Word, joined, rewrite, walk, with_args
 from coldcalc.rules import plan as p
 from coldcalc.rules.evaluator import Evaluation
 from coldcalc.rules.lines import Working
@@ -18,13 +17,20 @@ class Values:
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation, self.plan = evaluation, evaluation.plan
+        self._cells: dict[int, tuple[Scalar, Status]] = {}
         self._results: dict[int, tuple[Scalar, Status]] = {}
 
     def value(self, node: int) -> Scalar:
-        return _plain(self.evaluation.cell(node)[0])
+        return self._cell(node)[0]
 
     def status(self, node: int) -> Status:
-        return Status(self.evaluation.cell(node)[1])
+        return self._cell(node)[1]
+
+    def _cell(self, node: int) -> tuple[Scalar, Status]:
+        if node not in self._cells:
+            value, status = self.evaluation.cell(node)
+            self._cells[node] = _plain(value), Status(status)
+        return self._cells[node]
 
     def applies(self, when: tuple[int, ...]) -> bool:
         return all(not self.status(node).blocks and self.value(node) for node in when)
@@ -77,8 +83,8 @@ class Values:
             numbers = joined(written.op, [operand.numbers for operand in operands])
             written = joined(written.op, [operand.written for operand in operands])
         elif operands and isinstance(written, Op | Compare):
-            numbers = replace(written, args=tuple(operand.numbers for operand in operands))
-            written = replace(written, args=tuple(operand.written for operand in operands))
+            numbers = with_args(written, tuple(operand.numbers for operand in operands))
+            written = with_args(written, tuple(operand.written for operand in operands))
         else:
             numbers = rewrite(bound.tree, lambda e: self._number(e.name, bound, needs) if isinstance(e, Name) else None)
         return Working(bound.text, bound.place, written, numbers, value, bound.kind, operands)
