@@ -33,6 +33,12 @@
       require: ductility != "low" and (not given(f_uv) or f_uv / f_yv >= 1.05)
       otherwise: incomplete
       because: no listed grade of this strength has so little ductility, so its elongation must be shown by test
+    unidentified:
+      clause: 1.5.1.6
+      when: class == "3"
+      require: false
+      otherwise: warning
+      because: uncertified steel is taken as unidentified, and may be used only where its unknown properties do no harm
     grade_known:
       when: t < 0.9 mm and 410 MPa <= f_yv <= 500 MPa
       require: ductility != "unconfirmed"

@@ -55,7 +55,7 @@
     lengths:
       means: whether the element is fully effective
       cases:
-        whole: {when: b_e1 + b_e2 >= b_c, apply: kept, with: {b_1: b, b_2: free_edge.b_0}}
+        whole:   {when: b_e1 + b_e2 >= b_c, apply: kept, with: {b_1: b, b_2: free_edge.b_0}}
         reduced: {when: b_e1 + b_e2 < b_c, apply: kept, with: {b_1: b_e1, b_2: b_e2 + b - b_c}}
 
 - clause: 2.3.1.2
@@ -144,7 +144,7 @@
       cases:
         short_lip: {when: d_l / b <= 0.25, formula: 3.57 * R_I^n + 0.43}
         long_lip:  {when: 0.25 < d_l / b <= 0.8, formula: (4.82 - 5 * d_l / b) * R_I^n + 0.43}
-        too_long:  {when: d_l / b > 0.8, stop: outside_limits, because: Table 2.4.2 stops at a lip of 0.8 times the flat flange}
+        too_long:  {when: d_l / b > 0.8, stop: outside_limits, because: the lip is too long for Table 2.4.2}
     b_e:
       unit: mm
       means: effective width

@@ -42,12 +42,19 @@
     restrained: column_buckling.restrained
     f_oc:       column_buckling.f_oc
     r_x:        gross.r_x
+    r_y:        gross.r_y
     r_2:        gross.r_2
     thin_G550:  strength.thin_G550
     gamma:      thin_column.gamma
     A_e:        effective.A_e
   limits:
-    slender:
+    slender_channel:
+      when: geometry.symmetric
+      require: max(l_ex / r_x, l_ey / r_y) <= 200
+      otherwise: warning
+      because: the code advises against a compression member so slender
+    slender_zed:
+      when: not geometry.symmetric
       require: max(l_ex / r_x, l_ey / r_2) <= 200
       otherwise: warning
       because: the code advises against a compression member so slender

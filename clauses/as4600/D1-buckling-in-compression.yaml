@@ -4,18 +4,29 @@
   takes:
     l_ey: {unit: mm, means: effective length for buckling about y}
     l_ez: {unit: mm, means: effective length for twisting}
-  uses: {A_g: gross.A_g, J: gross.J, I_w: gross.I_w, r_y: gross.r_y, r_2: gross.r_2, r_o1: gross.r_o1}
+  uses: {A_g: gross.A_g, J: gross.J, I_w: gross.I_w, r_y: gross.r_y, r_2: gross.r_2, r_o1: gross.r_o1, f_oy: flexure.f_oy}
   steps:
-    f_oy:
-      unit: MPa
-      means: elastic stress for flexural buckling about y
+    flexure:
+      means: the axis of flexure
       cases:
-        channel: {equation: D1.1.1(4), when: geometry.symmetric, formula: pi^2 * E / (l_ey / r_y)^2}
+        channel:
+          when: geometry.symmetric
+          steps:
+            f_oy:
+              equation: D1.1.1(4)
+              unit: MPa
+              means: elastic stress for flexure about y
+              formula: pi^2 * E / (l_ey / r_y)^2
         zed:
-          equation: D1.1.1(1)
           when: not geometry.symmetric
-          formula: pi^2 * E / (l_ey / r_2)^2
-          reading: Between lateral restraints a zed buckles about its inclined minor principal axis.
+          steps:
+            f_oy:
+              clause: D1.1.1.1
+              equation: D1.1.1(1)
+              unit: MPa
+              means: elastic stress for flexure about the minor principal axis
+              formula: pi^2 * E / (l_ey / r_2)^2
+              reading: Between lateral restraints a zed buckles about its inclined axis, so l_ey is the length for that.
     f_oz:
       equation: D1.1.1(5)
       unit: MPa
@@ -34,9 +45,10 @@
     x_o:  gross.x_o
     f_oy: sideways.f_oy
     f_oz: sideways.f_oz
+    f_oc: modes.f_oc
   steps:
     restrained: {means: whether every overall mode is prevented, formula: l_ex <= 0 and l_ey <= 0 and l_ez <= 0}
-    f_ox: {equation: D1.1.1(3), unit: MPa, means: elastic stress for flexural buckling about x, formula: pi^2 * E / (l_ex / r_x)^2}
+    f_ox: {equation: D1.1.1(3), unit: MPa, means: elastic stress for flexure about x, formula: pi^2 * E / (l_ex / r_x)^2}
     sideways: {apply: sideways_buckling, with: {l_ey: l_ey, l_ez: l_ez}}
     beta: {equation: D1.1.1(7), means: factor for the offset of the shear centre, formula: 1 - (x_o / r_o1)^2}
     f_oxz:
@@ -44,15 +56,32 @@
       unit: MPa
       means: elastic stress for flexural-torsional buckling
       formula: (f_ox + f_oz - sqrt((f_ox + f_oz)^2 - 4 * beta * f_ox * f_oz)) / (2 * beta)
-    f_oc:
-      unit: MPa
-      means: least elastic buckling stress
-      least_of:
-        flexural_y:         {when: l_ey > 0, formula: f_oy}
-        flexural_x:         {when: l_ex > 0 and (not geometry.symmetric or l_ez <= 0), formula: f_ox}
-        torsional:          {when: l_ez > 0 and (not geometry.symmetric or l_ex <= 0), formula: f_oz}
-        flexural_torsional: {when: geometry.symmetric and l_ex > 0 and l_ez > 0, formula: f_oxz}
-        restrained:         {when: restrained, stop: no_rule, because: a fully restrained member has no overall buckling stress}
+    modes:
+      means: the modes that compete
+      cases:
+        restrained: {when: restrained, stop: no_rule, because: a fully restrained member has no overall buckling stress}
+        channel:
+          when: not restrained and geometry.symmetric
+          steps:
+            f_oc:
+              unit: MPa
+              means: least elastic buckling stress
+              least_of:
+                flexural_y:         {when: l_ey > 0, formula: f_oy}
+                flexural_torsional: {when: l_ex > 0 and l_ez > 0, formula: f_oxz}
+                flexural_x:         {when: l_ex > 0 and l_ez <= 0, formula: f_ox}
+                torsional:          {when: l_ex <= 0 and l_ez > 0, formula: f_oz}
+        zed:
+          when: not restrained and not geometry.symmetric
+          steps:
+            f_oc:
+              clause: D1.1.1.3
+              unit: MPa
+              means: least elastic buckling stress
+              least_of:
+                flexural_y: {when: l_ey > 0, formula: f_oy}
+                flexural_x: {when: l_ex > 0, formula: f_ox}
+                torsional:  {when: l_ez > 0, formula: f_oz}
 
 - clause: D1.2.1.2
   name: flange_and_lip
@@ -65,7 +94,7 @@
       unit: mm
       means: distance of the centroid from the web
       formula: (b_f^2 + 2 * b_f * d_l) / (2 * (b_f + d_l))
-    y_bar: {equation: D1.2.1(24), unit: mm, means: distance of the centroid from the flange, formula: d_l^2 / (2 * (b_f + d_l))}
+    y_bar: {equation: D1.2.1(24), unit: mm, means: centroid's depth below the flange, formula: d_l^2 / (2 * (b_f + d_l))}
     J: {equation: D1.2.1(25), unit: mm^4, means: torsion constant, formula: t^3 * (b_f + d_l) / 3}
     I_x:
       equation: D1.2.1(26)
@@ -105,13 +134,13 @@
     alpha_1:
       equation: D1.2.1(14)
       unit: mm^2
-      means: term for twist
+      means: twist term
       formula: eta / beta_1 * (I_x * b_f^2 + 0.039 * J * lambda^2) + k_phi / (beta_1 * eta * E)
-    alpha_2: {equation: D1.2.1(15), unit: mm^2, means: term for flexure, formula: eta * (I_y + 2 / beta_1 * y_bar * b_f * I_xy)}
+    alpha_2: {equation: D1.2.1(15), unit: mm^2, means: flexure term, formula: eta * (I_y + 2 / beta_1 * y_bar * b_f * I_xy)}
     alpha_3:
       equation: D1.2.1(16)
       unit: mm^4
-      means: term for their coupling
+      means: coupling term
       formula: eta * (alpha_1 * I_y - eta / beta_1 * I_xy^2 * b_f^2)
     f_od:
       equation: D1.2.1(13)
@@ -135,103 +164,6 @@
         E * t^3 / (5.46 * (b_w + 0.06 * lambda))
         * (1 - 1.11 * f_od_prime / (E * t^2) * (b_w^2 * lambda / (b_w^2 + lambda^2))^2)
       reading: A negative value is kept. Only the rule for bending (D2.2.1) sets it aside.
-    f_od: {means: with the web's restraint, apply: flange_buckling, with: {lambda: lambda, k_phi: k_phi}}
-
-- clause: D2.1.1.2
-  name: elastic_moment
-  title: Elastic lateral buckling moment about x
-  uses:
-    l:             lateral_length.l
-    destabilizing: member.destabilizing_load
-    A_g:           gross.A_g
-    r_o1:          gross.r_o1
-    f_oy:          sideways.f_oy
-    f_oz:          sideways.f_oz
-  limits:
-    gradient:
-      equation: D2.1.1(2)
-      require: member.C_b <= 5
-      otherwise: outside_limits
-      because: no moment diagram gives so great a C_b
-  steps:
-    sideways:
-      apply: sideways_buckling
-      with: {l_ey: l, l_ez: l}
-      reading: The compressed flange's effective length stands for both l_ey and l_ez, as the bracing interval does.
-    C_b:
-      means: coefficient for the moment diagram
-      least_of:
-        given: {formula: member.C_b}
-        destabilizing_load:
-          equation: Table D2.1
-          when: destabilizing
-          formula: 0.77
-          reading: >-
-            The clause allows 1 in all cases, but its own table gives less for an unbraced span loaded on the
-            compression flange. That figure is taken for any destabilizing load.
-    M_o: {equation: D2.1.1(1), unit: kNm, means: elastic buckling moment, formula: C_b * A_g * r_o1 * sqrt(f_oy * f_oz)}
-
-- clause: D2.1.1.2
-  name: minor_elastic_moment
-  title: Elastic lateral buckling moment about y
-  takes:
-    tips: {is: flag, means: whether the flange tips are compressed}
-  uses:
-    l_ex:   column_buckling.l_ex
-    f_ox:   column_buckling.f_ox
-    f_oz:   column_buckling.f_oz
-    A_g:    gross.A_g
-    r_o1:   gross.r_o1
-    beta_y: gross.beta_y
-  steps:
-    C_s:
-      means: sign for the side that is compressed
-      cases:
-        shear_centre_side: {when: not tips, formula: 1}
-        far_side:          {when: tips, formula: -1}
-    C_TF: {means: coefficient for unequal end moments (here a uniform moment), formula: 1}
-    M_o:
-      unit: kNm
-      means: elastic buckling moment
-      cases:
-        free:
-          equation: D2.1.1(4)
-          when: l_ex > 0
-          formula: C_s * A_g * f_ox * (beta_y / 2 + C_s * sqrt((beta_y / 2)^2 + r_o1^2 * f_oz / f_ox)) / C_TF
-        held_about_x:
-          when: l_ex <= 0
-          formula: A_g * r_o1^2 * f_oz / (beta_y * C_TF)
-          reading: With its tips compressed the member can still twist. This is the limit of D2.1.1(4) as f_ox grows.
-  gives: M_o
-
-- clause: D2.2.1
-  name: beam_distortion
-  title: Distortional buckling stress in bending about x
-  uses: {b_w: geometry.sharp.web.b, b_f: flange_and_lip.b_f, I_x: flange_and_lip.I_x}
-  limits:
-    web_restrains:
-      require: k_phi_0 >= 0
-      otherwise: warning
-      because: >-
-        the web buckles first, and the code then resets its restraint, which can raise the distortional stress
-        well above that of a buckling analysis
-  steps:
-    lambda: {equation: D2.2.1(1), unit: mm, means: half-wavelength, formula: 4.80 * (I_x * b_f^2 * b_w / (2 * t^3))^0.25}
-    f_od_prime: {means: with no restraint from the web, apply: flange_buckling, with: {lambda: lambda, k_phi: 0}}
-    k_w: {unit: N, means: rotational restraint from an unstressed web, formula: 2 * E * t^3 / (5.46 * (b_w + 0.06 * lambda))}
-    k_phi_0:
-      equation: D2.2.1(2)
-      unit: N
-      means: rotational restraint from the stressed web
-      formula: >-
-        k_w * (1 - 1.11 * f_od_prime / (E * t^2)
-        * (b_w^4 * lambda^2 / (12.56 * lambda^4 + 2.192 * b_w^4 + 13.39 * lambda^2 * b_w^2)))
-    k_phi:
-      unit: N
-      means: rotational restraint used
-      cases:
-        web_restrains: {when: k_phi_0 >= 0, formula: k_phi_0}
-        web_buckles:   {when: k_phi_0 < 0, formula: k_w}
     f_od: {means: with the web's restraint, apply: flange_buckling, with: {lambda: lambda, k_phi: k_phi}}
 
 - clause: D1.2.1.2

@@ -42,7 +42,7 @@
   steps:
     u_y:
       means: share of the member capacity about y
-      reading: The shift adds to a moment of its own sense. It does not relieve an opposite one, which may vary along the member.
+      reading: The shift adds to a moment of its own sense. It does not relieve an opposite one, which may not be uniform.
       greatest_of:
         tips_with_shift: {when: side == "tips", formula: "(max(M, 0) + M_e) / (phi_b * M_b_tips)"}
         tips:            {when: side != "tips" and M > 0, formula: M / (phi_b * M_b_tips)}
@@ -113,7 +113,11 @@
       because: the compression reaches the elastic buckling load about y
   steps:
     alpha_nx: {means: about x, apply: amplifier, with: {I_b: gross.I_x, l_eb: l_ex}}
-    alpha_ny: {means: about y, apply: amplifier, with: {I_b: gross.I_2, l_eb: l_ey}}
+    alpha_ny:
+      means: about y
+      cases:
+        channel: {when: geometry.symmetric, apply: amplifier, with: {I_b: gross.I_y, l_eb: l_ey}}
+        zed:     {when: not geometry.symmetric, apply: amplifier, with: {I_b: gross.I_2, l_eb: l_ey}}
     u_N: {means: share of the member capacity in compression, formula: N_star / (phi_c * N_c)}
     u_ax:
       means: amplified share about x
@@ -148,46 +152,3 @@
   checks:
     biaxial_bending: {equation: 3.5.1(2), require: u_x + u_y <= 1.0}
   readings: The code has no clause for two moments alone, so its beam-column equation is used with no axial force.
-
-- clause: 3.5.2
-  name: tension_and_bending
-  title: Tension with bending
-  uses:
-    N_star: actions.tension
-    phi_t:  tension.phi_t
-    N_t:    tension.N_t
-    phi_bx: bending_x.phi_b
-    phi_by: bending_y.phi_b
-    Z_f:    gross.Z_f
-    I_y:    gross.I_y
-    x_web:  gross.x_web
-    x_tip:  gross.x_tip
-    u_x:    moment_ratios.u_x
-    u_y:    moment_ratios.u_y
-  steps:
-    u_N:   {means: share of the capacity in tension, formula: N_star / (phi_t * N_t)}
-    M_sxf: {equation: 3.5.2(3), unit: kNm, means: moment about x that yields the tension fibre, formula: Z_f * f_y}
-    M_syf:
-      equation: 3.5.2(3)
-      unit: kNm
-      means: moment about y that yields the tension fibre
-      cases:
-        web_in_tension:  {when: M_y_star >= 0, formula: I_y / x_web * f_y}
-        tips_in_tension: {when: M_y_star < 0, formula: I_y / x_tip * f_y}
-    u_xf:
-      means: share of the yield moment about x
-      cases:
-        no_moment: {when: M_x_star == 0, formula: 0}
-        moment:    {when: M_x_star != 0, formula: abs(M_x_star) / (phi_bx * M_sxf)}
-    u_yf:
-      means: share of the yield moment about y
-      cases:
-        no_moment: {when: M_y_star == 0, formula: 0}
-        moment:    {when: M_y_star != 0, formula: abs(M_y_star) / (phi_by * M_syf)}
-    u:
-      means: sum of the shares
-      greatest_of:
-        compression_side: {equation: 3.5.2(1), formula: u_x + u_y - u_N}
-        tension_side:     {equation: 3.5.2(2), formula: u_N + u_xf + u_yf}
-  checks:
-    tension_and_bending: {require: u <= 1.0}

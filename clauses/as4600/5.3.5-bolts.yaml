@@ -1,0 +1,86 @@
+- clause: 5.3.5.1
+  name: bolt_shear
+  title: Bolt in shear
+  uses:
+    V_star:  actions.bolt_shear
+    d_f:     bolt.diameter
+    grade:   bolt.grade
+    n:       bolt.shear_planes
+    threads: bolt.threads_in_shear
+    p:       metric_bolt.thread.p
+  steps:
+    f_uf:
+      unit: MPa
+      means: tensile strength of the bolt
+      cases:
+        grade_4_6: {when: grade == "4.6", formula: 400 MPa}
+        grade_8_8:
+          when: grade == "8.8"
+          formula: 830 MPa
+          reading: Kept as printed, though ISO 898-1 promises only 800 MPa for this grade up to M16.
+        other:
+          when: otherwise
+          formula: metric_bolt.steel.U_fb
+          reading: The clause lists two grades. Any other takes the nominal strength of ISO 898-1.
+    A_c:
+      unit: mm^2
+      means: area at the minor diameter
+      formula: pi / 4 * (d_f - 1.2269 * p)^2
+      reading: The code refers to AS 1275 for this area. It is worked from the basic form of a metric thread.
+    A_o: {unit: mm^2, means: area of the plain shank, formula: pi / 4 * d_f^2}
+    V_fv:
+      equation: 5.3.5.1(2)
+      unit: kN
+      means: nominal shear capacity of the bolt
+      cases:
+        thread: {when: threads, formula: 0.62 * f_uf * n * A_c}
+        shank:  {when: not threads, formula: 0.62 * f_uf * n * A_o}
+    phi: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.80}
+    R_d: {unit: kN, means: design shear capacity of the bolt, formula: phi * V_fv}
+  capacities: {bolt_shear: R_d}
+  checks:
+    bolt_shear: {equation: 5.3.5.1(1), require: abs(V_star) <= R_d}
+
+- clause: 5.3.5.2
+  name: bolt_tension
+  title: Bolt in tension
+  uses: {N_star: actions.bolt_tension, A_s: metric_bolt.thread.A_t, f_uf: bolt_shear.f_uf}
+  steps:
+    N_ft: {equation: 5.3.5.2(2), unit: kN, means: nominal tensile capacity of the bolt, formula: A_s * f_uf}
+    phi:  {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.80}
+    R_d:  {unit: kN, means: design tensile capacity of the bolt, formula: phi * N_ft}
+  capacities: {bolt_tension: R_d}
+  checks:
+    bolt_tension: {equation: 5.3.5.2(1), require: N_star <= R_d}
+  assumes: The bolt's tension includes any prying.
+
+- clause: 5.3.5.2
+  name: bolt_pull_over
+  title: Bolt pulling through the sheet
+  uses: {N_star: actions.bolt_tension}
+  steps:
+    R_d:
+      unit: kN
+      means: design capacity of the sheet in pull-over
+      cases:
+        any_bolt:
+          when: otherwise
+          stop: no_rule
+          because: the code demands that pull-over of the sheet be considered, and gives no rule for it
+  checks:
+    bolt_pull_over: {require: N_star <= R_d}
+
+- clause: 5.3.5.3
+  name: bolt_combined
+  title: Bolt in shear with tension
+  uses:
+    V_star: actions.bolt_shear
+    N_star: actions.bolt_tension
+    phi_v:  bolt_shear.phi
+    V_fv:   bolt_shear.V_fv
+    phi_t:  bolt_tension.phi
+    N_ft:   bolt_tension.N_ft
+  checks:
+    bolt_shear_and_tension:
+      equation: 5.3.5.3
+      require: (V_star / (phi_v * V_fv))^2 + (N_star / (phi_t * N_ft))^2 <= 1.0

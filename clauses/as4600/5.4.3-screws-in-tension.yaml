@@ -1,0 +1,144 @@
+- clause: 5.4.3.2
+  name: screw_tension
+  title: Pull-out and pull-over
+  subject_to: screw_range
+  uses:
+    N_star:  actions.screw_tension
+    d_f:     screw.diameter
+    d_w:     screw.washer_diameter
+    t_1:     screw.head_sheet_thickness
+    t_2:     screw.base_sheet_thickness
+    N_screw: screw.tested_tension
+    e:       screw_range.e
+    f_u1:    screw_range.f_u1
+    f_u2:    screw_range.f_u2
+  limits:
+    edge_distance:
+      clause: 5.4.3.1
+      when: given(screw.end_distance) or given(screw.edge_distance)
+      require: e >= 3 * d_f
+      otherwise: outside_limits
+      because: the screw is too near an edge of the sheet to carry tension
+    washer:
+      require: d_w >= 8 mm
+      otherwise: outside_limits
+      because: the head or washer is too small to carry tension
+    base_sheet:
+      equation: 5.4.3.2(2)
+      require: t_2 > 0.9 mm
+      otherwise: outside_limits
+      because: the rule for pull-out does not cover so thin a sheet
+    screw_known:
+      clause: 5.4.3.3
+      when: not given(N_screw)
+      require: false
+      otherwise: warning
+      because: the screw's own tensile strength must come from tests, and has not been checked; give screw.tested_tension
+  steps:
+    N_ou:      {equation: 5.4.3.2(2), unit: kN, means: nominal capacity in pull-out, formula: 0.85 * t_2 * d_f * f_u2}
+    d_w_prime: {equation: 5.4.3.2(5), unit: mm, means: effective diameter for pull-over, formula: "min(d_w, 20 mm)"}
+    N_ov:      {equation: 5.4.3.2(3), unit: kN, means: nominal capacity in pull-over, formula: 1.5 * t_1 * d_w_prime * f_u1}
+    N_t:
+      unit: kN
+      means: nominal capacity of the connection in tension
+      least_of:
+        pull_out:  {formula: N_ou}
+        pull_over: {formula: N_ov}
+        screw:
+          equation: 5.4.3.3
+          when: given(N_screw)
+          formula: N_screw
+          reading: &tested The code wants a design value from tests. The maker's strength takes the connection's phi.
+    phi: {means: capacity factor, formula: 0.5}
+    R_d: {unit: kN, means: design tensile capacity of the connection, formula: phi * N_t}
+  capacities: {screw_tension: R_d}
+  checks:
+    screw_tension: {equation: 5.4.3.2(1), require: N_star <= R_d}
+  assumes: >-
+    The washer is part of the screw's head, and the sheet is neither crest-fixed nor a batten. For a loose washer, give
+    the diameter of 5.4.3.2(4).
+
+- clause: 5.4.3.4
+  name: shear_and_pull_over
+  title: Shear with pull-over
+  uses:
+    V_star: actions.screw_shear
+    N_star: actions.screw_tension
+    d_f:    screw.diameter
+    d_w:    screw.washer_diameter
+    t_1:    screw.head_sheet_thickness
+    t_2:    screw.base_sheet_thickness
+    f_u1:   screw_range.f_u1
+    V_b:    screw_bearing.V_b1
+    N_ov:   screw_tension.N_ov
+  limits:
+    sheets:
+      require: 0.72 mm <= t_1 <= 1.13 mm and t_2 / t_1 >= 2.5 and f_u1 <= 500 MPa
+      otherwise: outside_limits
+      because: shear with pull-over must be tested for these sheets
+    screw:
+      require: 5.4 mm <= d_f <= 6.4 mm and d_w <= 20 mm
+      otherwise: outside_limits
+      because: shear with pull-over must be tested for this screw or washer
+      reading: The clause names No. 12 and No. 14 screws, which these diameters enclose.
+  steps:
+    phi: {means: capacity factor, formula: 0.65}
+    u:
+      equation: 5.4.3.4
+      means: share of the limit
+      formula: (abs(V_star) / (phi * V_b) + 0.71 * N_star / (phi * N_ov)) / 1.10
+      reading: The print takes V_b from the thick base sheet. It is taken from the head sheet, which is the one that fails.
+  assumes: The screw is self-drilling, and the sheet pulls evenly on its head.
+
+- clause: 5.4.3.5
+  name: shear_and_pull_out
+  title: Shear with pull-out
+  uses:
+    V_star: actions.screw_shear
+    N_star: actions.screw_tension
+    d_f:    screw.diameter
+    t_2:    screw.base_sheet_thickness
+    f_y2:   screw_range.base.f_y
+    f_u2:   screw_range.f_u2
+    V_b:    screw_bearing.V_bt
+    N_ou:   screw_tension.N_ou
+  limits:
+    sheet:
+      require: 0.754 mm <= t_2 <= 1.84 mm and f_u2 <= 834 MPa and 1.0 <= f_u2 / f_y2 <= 1.62
+      otherwise: outside_limits
+      because: shear with pull-out must be tested for this base sheet
+    screw:
+      require: 4.8 mm <= d_f <= 6.4 mm
+      otherwise: outside_limits
+      because: shear with pull-out must be tested for this screw
+      reading: The clause names No. 10 to No. 14 screws, which these diameters enclose.
+  steps:
+    phi: {means: capacity factor, formula: 0.60}
+    u:
+      equation: 5.4.3.5
+      means: share of the limit
+      formula: (abs(V_star) / (phi * V_b) + N_star / (phi * N_ou)) / 1.15
+      reading: The print points to the net section for V_b. It is taken from tilting, equation 5.4.2.4(2).
+
+- clause: 5.4.3.6
+  name: screw_combined
+  title: Screwed connection in shear with tension
+  uses:
+    V_star:  actions.screw_shear
+    N_star:  actions.screw_tension
+    V_screw: screw.tested_shear
+    N_screw: screw.tested_tension
+    phi:     screw_tension.phi
+  steps:
+    u:
+      means: greatest share of a limit
+      greatest_of:
+        pull_over: {formula: shear_and_pull_over.u}
+        pull_out:  {formula: shear_and_pull_out.u}
+        screw:
+          equation: 5.4.3.6
+          when: given(V_screw) and given(N_screw)
+          formula: (abs(V_star) / (phi * V_screw) + N_star / (phi * N_screw)) / 1.3
+          reading: *tested
+  checks:
+    screw_shear_and_tension: {when: V_star != 0 and N_star != 0, require: u <= 1}

@@ -1,0 +1,96 @@
+- clause: D2.1.1.2
+  name: elastic_moment
+  title: Elastic lateral buckling moment about x
+  uses:
+    l:             lateral_length.l
+    destabilizing: member.destabilizing_load
+    A_g:           gross.A_g
+    r_o1:          gross.r_o1
+    f_oy:          sideways.f_oy
+    f_oz:          sideways.f_oz
+  limits:
+    gradient:
+      equation: D2.1.1(2)
+      require: member.C_b <= 5
+      otherwise: outside_limits
+      because: no moment diagram gives so great a C_b
+  steps:
+    sideways:
+      apply: sideways_buckling
+      with: {l_ey: l, l_ez: l}
+      reading: The compressed flange's effective length stands for both l_ey and l_ez, as the bracing interval does.
+    C_b:
+      means: coefficient for the moment diagram
+      least_of:
+        given: {formula: member.C_b}
+        destabilizing_load:
+          equation: Table D2.1
+          when: destabilizing
+          formula: 0.77
+          reading: >-
+            The clause allows 1 in all cases, but its own table gives less for an unbraced span loaded on the
+            compression flange. That figure is taken for any destabilizing load.
+    M_o: {equation: D2.1.1(1), unit: kNm, means: elastic buckling moment, formula: C_b * A_g * r_o1 * sqrt(f_oy * f_oz)}
+
+- clause: D2.1.1.2
+  name: minor_elastic_moment
+  title: Elastic lateral buckling moment about y
+  takes:
+    tips: {is: flag, means: whether the flange tips are compressed}
+  uses:
+    l_ex:   column_buckling.l_ex
+    f_ox:   column_buckling.f_ox
+    f_oz:   column_buckling.f_oz
+    A_g:    gross.A_g
+    r_o1:   gross.r_o1
+    beta_y: gross.beta_y
+  steps:
+    C_s:
+      means: sign for the side that is compressed
+      cases:
+        shear_centre_side: {when: not tips, formula: 1}
+        far_side:          {when: tips, formula: -1}
+    C_TF: {means: coefficient for unequal end moments (here a uniform moment), formula: 1}
+    M_o:
+      unit: kNm
+      means: elastic buckling moment
+      cases:
+        free:
+          equation: D2.1.1(4)
+          when: l_ex > 0
+          formula: C_s * A_g * f_ox * (beta_y / 2 + C_s * sqrt((beta_y / 2)^2 + r_o1^2 * f_oz / f_ox)) / C_TF
+        held_about_x:
+          when: l_ex <= 0
+          formula: A_g * r_o1^2 * f_oz / (beta_y * C_TF)
+          reading: With its tips compressed the member can still twist. This is the limit of D2.1.1(4) as f_ox grows.
+  gives: M_o
+
+- clause: D2.2.1
+  name: beam_distortion
+  title: Distortional buckling stress in bending about x
+  uses: {b_w: geometry.sharp.web.b, b_f: flange_and_lip.b_f, I_x: flange_and_lip.I_x}
+  limits:
+    web_restrains:
+      require: k_phi_0 >= 0
+      otherwise: warning
+      because: >-
+        the web buckles first, and the code then resets its restraint, which can raise the distortional stress
+        well above that of a buckling analysis
+  steps:
+    lambda: {equation: D2.2.1(1), unit: mm, means: half-wavelength, formula: 4.80 * (I_x * b_f^2 * b_w / (2 * t^3))^0.25}
+    f_od_prime: {means: with no restraint from the web, apply: flange_buckling, with: {lambda: lambda, k_phi: 0}}
+    k_w: {unit: N, means: restraint from an unstressed web, formula: 2 * E * t^3 / (5.46 * (b_w + 0.06 * lambda))}
+    k_phi_0:
+      equation: D2.2.1(2)
+      unit: N
+      means: rotational restraint from the stressed web
+      formula: >-
+        k_w * (1 - 1.11 * f_od_prime / (E * t^2)
+        * (b_w^4 * lambda^2 / (12.56 * lambda^4 + 2.192 * b_w^4 + 13.39 * lambda^2 * b_w^2)))
+    k_phi:
+      unit: N
+      means: rotational restraint used
+      cases:
+        web_restrains: {when: k_phi_0 >= 0, formula: k_phi_0}
+        web_buckles:   {when: k_phi_0 < 0, formula: k_w}
+    f_od: {means: with the web's restraint, apply: flange_buckling, with: {lambda: lambda, k_phi: k_phi}}
