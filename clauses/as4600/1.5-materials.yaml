@@ -5,6 +5,8 @@
     E:  {unit: MPa, means: modulus of elasticity, formula: 200000 MPa}
     G:  {unit: MPa, means: shear modulus, formula: 80000 MPa}
     nu: {means: Poisson's ratio, formula: 0.3}
+  examples:
+    - {expect: {E: 200000 MPa, G: 80000 MPa, nu: 0.300}, from: "the notation, and 2.2.1.2"}
 
 - clause: 1.5.1.1
   name: steel
@@ -71,6 +73,29 @@
         thinnest_G550: {when: thin_G550 and t < 0.6 mm, formula: "min(0.75 * f_uv, 410 MPa)"}
         unidentified:  {equation: 1.5.1.6, when: class == "3", formula: 300 MPa}
   assumes: The steel is a grade of Table 1.5.2, or has the ductility of 1.5.1.4.
+  examples:
+    - given: {t: 0.9 mm, f_yv: 550 MPa, f_uv: 550 MPa}
+      expect: {f_y: 550.00 MPa, f_u: 550.00 MPa}
+      from: &text model-computed by a separate calculation from the standard's text
+    - {given: {t: 0.89 mm, f_yv: 550 MPa, f_uv: 600 MPa}, expect: {f_y: 495.00 MPa, f_u: 495.00 MPa}, from: *text}
+    - {given: {t: 0.6 mm, f_yv: 600 MPa, f_uv: 600 MPa}, expect: {f_y: 495.00 MPa, f_u: 495.00 MPa}, from: *text}
+    - {given: {t: 0.6 mm, f_yv: 505 MPa, f_uv: 505 MPa}, expect: {f_y: 454.50 MPa, f_u: 454.50 MPa}, from: *text}
+    - {given: {t: 0.59 mm, f_yv: 550 MPa, f_uv: 550 MPa}, expect: {f_y: 410.00 MPa, f_u: 410.00 MPa}, from: *text}
+    - {given: {t: 0.59 mm, f_yv: 505 MPa, f_uv: 520 MPa}, expect: {f_y: 378.75 MPa, f_u: 390.00 MPa}, from: *text}
+    - {given: {t: 0.5 mm, f_yv: 500 MPa, f_uv: 520 MPa}, expect: {f_y: 500.00 MPa, f_u: 520.00 MPa}, from: *text}
+    - {given: {t: 2 mm, f_yv: 250 MPa, f_uv: 320 MPa, class: "3"}, expect: {f_y: 170.00 MPa, f_u: 300.00 MPa}, from: *text}
+    - {given: {t: 25 mm}, expect: {thickness: true}, from: &limits the clause's limits}
+    - {given: {t: 25.2 mm}, expect: {thickness: outside_limits}, from: *limits}
+    - {given: {f_yv: 550 MPa}, expect: {listed_strength: true}, from: *limits}
+    - {given: {f_yv: 555 MPa}, expect: {listed_strength: incomplete}, from: *limits}
+    - {given: {f_yv: 400 MPa, f_uv: 420 MPa}, expect: {ductile: true}, from: *limits}
+    - {given: {f_yv: 405 MPa, f_uv: 423 MPa}, expect: {ductile: incomplete}, from: *limits}
+    - {given: {f_yv: 410 MPa, f_uv: 410 MPa}, expect: {ductile: true}, from: *limits}
+    - {given: {t: 0.89 mm, f_yv: 410 MPa}, expect: {grade_known: false}, from: *limits}
+    - {given: {t: 0.89 mm, f_yv: 500 MPa}, expect: {grade_known: false}, from: *limits}
+    - {given: {t: 0.9 mm, f_yv: 450 MPa}, expect: {grade_known: true}, from: *limits}
+    - {given: {t: 0.8 mm, f_yv: 405 MPa}, expect: {grade_known: true}, from: *limits}
+    - {given: {t: 0.8 mm, f_yv: 505 MPa}, expect: {grade_known: true}, from: *limits}
 
 - clause: 1.5.2
   name: strength
@@ -79,3 +104,9 @@
   steps:
     sheet: {apply: steel, with: {t: t}}
   notes: No gain in strength from cold forming (1.5.1.2) is taken.
+  examples:
+    - job:
+        section: {shape: lipped_channel, depth: 75, width: 35, lip: 8, base_thickness: 0.55, inside_radius: 1}
+        material: {yield_strength: 550, tensile_strength: 550}
+      expect: {f_y: 410.0 MPa, f_u: 410.0 MPa, thin_G550: true}
+      from: *text

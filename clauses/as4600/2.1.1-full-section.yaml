@@ -9,6 +9,10 @@
       cases:
         coated: {when: given(t_nom), formula: t_nom - t_coat}
         base:   {when: otherwise, formula: t_base}
+  examples:
+    - given: {t_nom: 2 mm, t_coat: 0.04 mm}
+      expect: {t: 1.960 mm}
+      from: &text model-computed by a separate calculation from the standard's text
 
 - clause: 2.1.2.1
   name: gross
@@ -46,3 +50,24 @@
       formula: sqrt(r_x^2 + r_y^2 + x_o^2)
   notes: The shear centre and the warping and monosymmetry constants are those of sharp corners, as the clause allows.
   assumes: The member has no holes.
+  examples:
+    - job: {section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}}
+      expect:
+        A_g: 712.85 mm^2
+        Z_f: 44443 mm^3
+        J: 857.80 mm^4
+        I_w: 4.5563e9 mm^6
+        x_o: -53.936 mm
+        r_o1: 99.905 mm
+        x_tip: 54.294 mm
+        beta_y: 219.09 mm
+      from: *text
+    - job: {section: *cee}
+      expect: {A_g: 713 mm^2, I_x: 4.51e6 mm^4, I_y: 531000 mm^4, r_x: 79.6 mm, r_y: 27.3 mm}
+      within: 0.2%
+      from: "BlueScope Lysaght's table, section C20019"
+    - job: {section: {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}}
+      expect: {r_2: 19.051 mm, r_o1: 82.645 mm}
+      from: *text
+    - {given: {t: 2 mm, r_i: 16 mm}, expect: {bend: true}, from: &limits the clause's limits}
+    - {given: {t: 2 mm, r_i: 16.1 mm}, expect: {bend: outside_limits}, from: *limits}

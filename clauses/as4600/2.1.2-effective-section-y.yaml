@@ -58,6 +58,19 @@
   readings: >-
     A lipped flange bent in its own plane is treated as a web (2.2.3.2). A plain one is more in tension than in
     compression, so 2.3.2.2 leaves it whole.
+  examples:
+    - given: {f: 450 MPa, first_yield: true}
+      job: {section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}}
+      expect: {y_c: 29.74 mm, Z_e: 8892 mm^3}
+      from: &text model-computed by a separate calculation from the standard's text
+    - given: {f: 200 MPa, first_yield: false}
+      job: {section: *cee}
+      expect: {y_c: 28.27 mm, Z_e: 1.532e4 mm^3}
+      from: *text
+    - given: {f: 350 MPa, first_yield: true}
+      job: {section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}}
+      expect: {y_c: 13.42 mm, Z_e: 2657 mm^3}
+      from: *text
 
 - clause: 2.1.2.2
   name: lip_side_section
@@ -101,6 +114,15 @@
   readings: >-
     Clause 2.4 is for uniformly compressed flanges. Here the lip is an outstand and the flange is treated as a web,
     and the lip's stiffness is judged by the distortional check of the member.
+  examples:
+    - given: {f_star: 550 MPa}
+      job: {section: {shape: lipped_channel, depth: 200, width: 100, lip: 40, base_thickness: 1.6, inside_radius: 2}}
+      expect: {y_c: 68.64 mm, Z_e: 1.334e4 mm^3}
+      from: *text
+    - given: {f_star: 550 MPa}
+      job: {section: {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}}
+      expect: {y_c: 64.27 mm, Z_e: 7301 mm^3}
+      from: *text
 
 - clause: 2.1.2.2
   name: tip_side_section
@@ -131,6 +153,11 @@
     y_c: {clause: 2.3.2.2, unit: mm, means: distance from the neutral axis to the effective edge, formula: y_e - (b - b_e)}
     Z_e: {unit: mm^3, means: effective section modulus, formula: I_e / y_c}
   gives: Z_e
+  examples:
+    - given: {f_star: 350 MPa}
+      job: {section: {shape: channel, depth: 80, width: 90, base_thickness: 1.5, inside_radius: 1.5}}
+      expect: {y_c: 29.906 mm, Z_e: 1337.9 mm^3}
+      from: *text
 
 - clause: 2.1.2.2
   name: minor_modulus
@@ -148,3 +175,5 @@
         lips: {when: tips and geometry.lipped, apply: lip_side_section, with: {f_star: f}}
         tips: {when: tips and not geometry.lipped, apply: tip_side_section, with: {f_star: f}}
   gives: Z_e
+  examples:
+    - {given: {tips: true, f: 450 MPa, first_yield: true}, job: {section: *cee}, expect: {Z_e: 9766 mm^3}, from: *text}

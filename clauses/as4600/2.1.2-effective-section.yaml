@@ -21,6 +21,19 @@
         lip:           {when: element.role == "lip", apply: kept, with: {b_1: lipped.d_s, b_2: none}}
         plain_flange:  {when: otherwise, apply: kept, with: {b_1: plain.b_e, b_2: none}}
     effective: {apply: effective_section, with: {parts: parts, bends: view.bends}}
+  examples:
+    - given: {f_star: 450 MPa}
+      job: {section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}}
+      expect: {A_e: 380.80 mm^2, x_e: 22.548 mm}
+      from: &text model-computed by a separate calculation from the standard's text
+    - given: {f_star: 350 MPa}
+      job: {section: &plain {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}}
+      expect: {A_e: 263.36 mm^2, x_e: 7.2024 mm}
+      from: *text
+    - given: {f_star: 200 MPa}
+      job: {section: &zed {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}}
+      expect: {A_e: 388.24 mm^2}
+      from: *text
 
 - clause: 2.1.2.2
   name: major_section
@@ -90,6 +103,27 @@
         until: {change_below: 0.001 mm, at_most: 50 passes, on_cycle: keep_greater}
     Z_e: {unit: mm^3, means: effective section modulus, formula: I_e / y_c}
   gives: Z_e
+  examples:
+    - given: {view: geometry.flat.top, flange: geometry.flat.top.top_flange, f_star: 450 MPa, ideal_lip: false}
+      job: {section: {shape: lipped_channel, depth: 300, width: 40, lip: 15, base_thickness: 1.6, inside_radius: 3}}
+      expect: {y_c: 165.1 mm, Z_e: 3.729e4 mm^3}
+      from: *text
+    - given: {view: geometry.flat.top, flange: geometry.flat.top.top_flange, f_star: 350 MPa, ideal_lip: false}
+      job: {section: *plain}
+      expect: {y_c: 55.79 mm, Z_e: 9053 mm^3}
+      from: *text
+    - given: {view: geometry.flat.top, flange: geometry.flat.top.top_flange, f_star: 450 MPa, ideal_lip: true}
+      job: {section: {shape: lipped_channel, depth: 200, width: 100, lip: 40, base_thickness: 1.6, inside_radius: 2}}
+      expect: {y_c: 115.4 mm, Z_e: 3.379e4 mm^3}
+      from: *text
+    - given: {view: geometry.flat.top, flange: geometry.flat.top.top_flange}
+      job: {section: {shape: lipped_zed, depth: 80, width: 80, lip: 40, base_thickness: 2, inside_radius: 2}}
+      expect: {short_lips: true}
+      from: &limits the clause's limits
+    - given: {view: geometry.flat.top, flange: geometry.flat.top.top_flange}
+      job: {section: {shape: lipped_zed, depth: 80, width: 80, lip: 40.4, base_thickness: 2, inside_radius: 2}}
+      expect: {short_lips: outside_limits}
+      from: *limits
 
 - clause: 2.1.2.2
   name: major_modulus
@@ -107,6 +141,16 @@
         bottom_compressed: {when: M_x_star < 0, apply: major_section, with: {view: bottom, flange: bottom.bottom_flange}}
       with: {f_star: f_star, ideal_lip: ideal_lip}
   gives: Z_e
+  examples:
+    - given: {f_star: 350 MPa, ideal_lip: false, M_x_star: -1 kNm}
+      job: {section: *zed}
+      expect: {Z_e: 2.958e4 mm^3}
+      from: *text
+    - given: {f_star: 450 MPa, ideal_lip: false}
+      job: {section: *cee}
+      expect: {Z_e: 36600 mm^3}
+      within: 0.2%
+      from: "BlueScope Lysaght's table, section C20019"
 
 - clause: 2.1.2.3
   name: kept
@@ -114,9 +158,13 @@
   takes:
     b_1: {unit: mm, means: length kept at edge 1}
     b_2: {unit: mm, means: length kept at edge 2}
+  examples:
+    - {given: {b_1: 10 mm, b_2: 20 mm}, expect: {b_1: 10.00 mm, b_2: 20.00 mm}, from: &source the definition}
 
 - clause: 2.1.2.3
   name: free_edge
   title: Free edges
   steps:
     b_0: {unit: mm, means: length counted from the far edge of an outstand or of a whole element, formula: 0}
+  examples:
+    - {expect: {b_0: 0}, from: *source}

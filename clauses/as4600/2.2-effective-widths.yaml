@@ -20,6 +20,13 @@
         stocky:  {equation: 2.2.1.2(1), when: lambda <= 0.673, formula: b}
         slender: {equation: 2.2.1.2(2), when: lambda > 0.673, formula: rho * b}
   gives: b_e
+  examples:
+    - given: {b: 100 mm, t: 1 mm, k: 4, f_star: 450 MPa}
+      expect: {f_cr: 72.305 MPa, b_e: 36.550 mm}
+      from: &text model-computed by a separate calculation from the standard's text
+    - {given: {b: 26.6 mm, t: 1 mm, k: 4, f_star: 450 MPa}, expect: {f_cr: 1021.9 MPa, b_e: 26.600 mm}, from: *text}
+    - {given: {b: 27.1 mm, t: 1 mm, k: 4, f_star: 450 MPa}, expect: {f_cr: 984.53 MPa, b_e: 27.041 mm}, from: *text}
+    - {given: {lambda: 0.6731}, expect: {rho: 1.0000}, from: *text}
 
 - clause: 2.2.1.2
   name: stiffened_element
@@ -31,6 +38,8 @@
     k:   {means: plate buckling coefficient, formula: 4}
     b_e: {apply: effective_width, with: {b: b, k: k, f_star: f_star}}
     b_1: {clause: 2.1.2.3, unit: mm, means: length kept at each edge, formula: b_e / 2}
+  examples:
+    - {given: {b: 100 mm, t: 1 mm, f_star: 300 MPa}, expect: {b_1: 21.896 mm}, from: *text}
 
 - clause: 2.2.3.2
   name: element_with_gradient
@@ -53,10 +62,25 @@
         shallow: {equation: 2.2.3.2(3), when: psi > -0.236, formula: b_e - b_e1}
     b_c: {unit: mm, means: width in compression, formula: "b / (1 - min(psi, 0))"}
     lengths:
+      unit: mm
       means: whether the element is fully effective
       cases:
         whole:   {when: b_e1 + b_e2 >= b_c, apply: kept, with: {b_1: b, b_2: free_edge.b_0}}
         reduced: {when: b_e1 + b_e2 < b_c, apply: kept, with: {b_1: b_e1, b_2: b_e2 + b - b_c}}
+  examples:
+    - given: {b: 180 mm, t: 1 mm, f_1: 400 MPa, f_2: -400 MPa}
+      expect: {k: 24.000, b_1: 22.722 mm, b_2: 135.44 mm}
+      from: *text
+    - given: {b: 180 mm, t: 1 mm, f_1: 400 MPa, f_2: -95 MPa}
+      expect: {k: 10.265, b_1: 19.286 mm, b_2: 65.765 mm}
+      from: *text
+    - given: {b: 180 mm, t: 1 mm, f_1: 400 MPa, f_2: -94 MPa}
+      expect: {k: 10.237, b_1: 19.277 mm, b_2: 77.336 mm}
+      from: *text
+    - given: {b: 180 mm, t: 1 mm, f_1: 400 MPa, f_2: 4 MPa}
+      expect: {k: 7.9206, b_1: 18.546 mm, b_2: 36.907 mm}
+      from: *text
+    - {given: {b: 60 mm, t: 1 mm, f_1: 400 MPa, f_2: -400 MPa}, expect: {b_1: 60.000 mm, b_2: 0}, from: *text}
 
 - clause: 2.3.1.2
   name: unstiffened_element
@@ -73,6 +97,9 @@
         flat:     {when: b > 0, apply: effective_width, with: {b: b, k: k, f_star: f_star}}
         all_bend: {when: b <= 0, formula: 0}
   gives: b_e
+  examples:
+    - {given: {b: 30 mm, t: 1 mm, f_star: 300 MPa}, expect: {b_e: 14.196 mm}, from: *text}
+    - {given: {b: 0 mm, t: 1 mm, f_star: 300 MPa}, expect: {b_e: 0}, from: *text}
 
 - clause: 2.3.2.2
   name: outstand_with_gradient
@@ -113,6 +140,43 @@
         partly_in_tension: {when: b > 0 and psi < 0, formula: rho * b}
         all_bend:          {when: b <= 0, formula: 0}
   gives: b_e
+  examples:
+    - given: {b: 40 mm, t: 1 mm, f_1: 400 MPa, f_2: 4 MPa, tip_compressed: false}
+      expect: {k: 1.6328, b_e: 23.105 mm}
+      from: *text
+    - given: {b: 40 mm, t: 1 mm, f_1: 400 MPa, f_2: 4 MPa, tip_compressed: true}
+      expect: {k: 0.56791, b_e: 14.608 mm}
+      from: *text
+    - given: {b: 40 mm, t: 1 mm, f_1: 400 MPa, f_2: 300 MPa, tip_compressed: true}
+      expect: {k: 0.45187, b_e: 13.167 mm}
+      from: *text
+    - given: {b: 40 mm, t: 1 mm, f_1: 400 MPa, f_2: -200 MPa, tip_compressed: true}
+      expect: {k: 0.69250, b_e: 22.663 mm}
+      from: *text
+    - given: {b: 50 mm, t: 1 mm, f_1: 400 MPa, f_2: -100 MPa, tip_compressed: false}
+      expect: {k: 4.0188, b_e: 38.469 mm}
+      from: *text
+    - given: {b: 200 mm, t: 1 mm, f_1: 400 MPa, f_2: -396 MPa, tip_compressed: false}
+      expect: {k: 23.410, b_e: 198.91 mm}
+      from: *text
+    - given: {b: 200 mm, t: 1 mm, f_1: 400 MPa, f_2: -404 MPa, tip_compressed: false}
+      expect: {k: 24.194, b_e: 200.00 mm}
+      from: *text
+    - given: {b: 0 mm, t: 1 mm, f_1: 400 MPa, f_2: 400 MPa, tip_compressed: false}
+      expect: {k: 0.43006, b_e: 0}
+      from: *text
+    - given: {b: 17.78 mm, t: 1 mm, f_1: 400 MPa, f_2: -200 MPa, tip_compressed: true}
+      expect: {k: 0.69250, b_e: 17.780 mm}
+      from: *text
+    - given: {b: 28.55 mm, t: 1 mm, f_1: 400 MPa, f_2: -100 MPa, tip_compressed: false}
+      expect: {k: 4.0188, b_e: 28.550 mm}
+      from: *text
+    - given: {b: 18.04 mm, t: 1 mm, f_1: 400 MPa, f_2: -200 MPa, tip_compressed: true}
+      expect: {k: 0.69250, b_e: 17.948 mm}
+      from: *text
+    - given: {b: 28.98 mm, t: 1 mm, f_1: 400 MPa, f_2: -100 MPa, tip_compressed: false}
+      expect: {k: 4.0188, b_e: 28.867 mm}
+      from: *text
 
 - clause: 2.4.2
   name: edge_stiffened_element
@@ -154,3 +218,29 @@
     b_1: {equation: 2.4.2(5), unit: mm, means: length kept beside the lip, formula: b_e / 2 * R_I}
     b_2: {equation: 2.4.2(6), unit: mm, means: length kept beside the web, formula: b_e - b_1}
     d_s: {equation: 2.4.2(7), unit: mm, means: reduced effective width of the lip, formula: d_se * R_I}
+  examples:
+    - given: {b: 60 mm, t: 1 mm, f_star: 450 MPa, d: 10 mm, d_l: 15 mm, d_se: 10 mm}
+      job: {section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}}
+      expect: {I_a: 260.70 mm^4, k: 2.8710, b_1: 4.7518 mm, b_2: 24.979 mm, d_s: 3.1965 mm}
+      from: *text
+    - given: {b: 60 mm, t: 1 mm, f_star: 450 MPa, d: 10 mm, d_l: 15.2 mm, d_se: 10 mm}
+      job: {section: *cee}
+      expect: {I_a: 260.70 mm^4, k: 2.8596, b_1: 4.7437 mm, b_2: 24.937 mm, d_s: 3.1965 mm}
+      from: *text
+    - given: {b: 30 mm, t: 1 mm, f_star: 300 MPa, d: 6 mm, d_l: 8 mm, d_se: 6 mm}
+      job: {section: *cee}
+      expect: {I_a: 77.741 mm^4, k: 2.5040, b_1: 3.2159 mm, b_2: 24.563 mm, d_s: 1.3892 mm}
+      from: *text
+    - given: {b: 25 mm, t: 1 mm, f_star: 300 MPa, d: 18 mm, d_l: 20 mm, d_se: 18 mm}
+      job: {section: *cee}
+      expect: {I_a: 31.380 mm^4, k: 1.2500, b_1: 10.408 mm, b_2: 10.408 mm, d_s: 18.000 mm}
+      from: *text
+    - given: {b: 10.8 mm, t: 1 mm, f_star: 300 MPa, d: 2 mm, d_l: 4 mm, d_se: 2 mm}
+      job: {section: *cee}
+      expect: {b_1: 5.4000 mm, b_2: 5.4000 mm, d_s: 2.0000 mm}
+      from: *text
+    - given: {b: 11 mm, t: 1 mm, f_star: 300 MPa, d: 0.05 mm, d_l: 4 mm, d_se: 0.05 mm}
+      job: {section: *cee}
+      expect: {I_a: 4.5085e-5 mm^4, k: 1.8755, b_1: 1.2708 mm, b_2: 9.7292 mm, d_s: 0.011552 mm}
+      from: *text
+    - {given: {b: 25 mm, d_l: 20.2 mm}, job: {section: *cee}, expect: {k: outside_limits}, from: the clause's limits}

@@ -19,3 +19,13 @@
   checks:
     tension: {equation: 3.2.1, require: N_star <= R_d}
   assumes: The tie is connected through all of its parts about its centroid, and nothing is deducted for holes.
+  examples:
+    - job:
+        section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
+        material: {yield_strength: 450, tensile_strength: 480}
+        actions: {tension: 150 kN}
+      expect: {R_d: 261.76 kN, tension: 0.57305}
+      from: &text model-computed by a separate calculation from the standard's text
+    - job: {section: *cee, material: {yield_strength: 350, tensile_strength: 420}, actions: {tension: 150 kN}}
+      expect: {R_d: 224.55 kN, tension: 0.66801}
+      from: *text

@@ -34,6 +34,21 @@
   checks:
     section_moment_x: {equation: 3.3.1(1), require: abs(M_x_star) <= R_d}
   leaves: Deflection, flange curling (2.1.3.2) and shear lag in a short span (2.1.3.3) have not been checked.
+  examples:
+    - job:
+        section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
+        material: &G450 {yield_strength: 450, tensile_strength: 480}
+        actions: {moment_x: -2 kNm}
+      expect: {M_s: 16.47 kNm, R_d: 15.65 kNm, section_moment_x: 0.1278}
+      from: &text model-computed by a separate calculation from the standard's text
+    - job:
+        section: &plain {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}
+        material: *G450
+        actions: {moment_x: -2 kNm}
+      expect: {M_s: 3.889 kNm, R_d: 3.501 kNm, section_moment_x: 0.5713}
+      from: *text
+    - {given: {b_o: 50 mm, d: 200 mm}, expect: {narrow_flanges: true}, from: &limits the clause's limits}
+    - {given: {b_o: 50 mm, d: 202 mm}, expect: {narrow_flanges: false}, from: *limits}
 
 - clause: 3.3.2.2
   name: minor_capacity
@@ -51,6 +66,12 @@
       cases:
         stiffened_flange:   {when: not tips, formula: 0.95}
         unstiffened_flange: {when: tips, formula: 0.90}
+  examples:
+    - given: {tips: true}
+      job: {section: *plain, material: &G350 {yield_strength: 350, tensile_strength: 420}}
+      expect: {M_s: 0.5919 kNm, phi_b: 0.900}
+      from: *text
+    - {given: {tips: false}, job: {section: *plain, material: *G350}, expect: {M_s: 0.9300 kNm, phi_b: 0.950}, from: *text}
 
 - clause: 3.3.2.2
   name: bending_y
@@ -82,3 +103,12 @@
   capacities: {section_moment_y: R_d}
   checks:
     section_moment_y: {equation: 3.3.1(1), require: abs(M_y_star) <= R_d}
+  examples:
+    - {job: {section: *cee, material: *G450, actions: {moment_y: 1 kNm}}, expect: {R_d: 3.955 kNm}, from: *text}
+    - {job: {section: *cee, material: *G450, actions: {moment_y: -1 kNm}}, expect: {R_d: 3.801 kNm}, from: *text}
+    - {job: {section: *cee, material: *G450}, expect: {R_d: 3.801 kNm}, from: *text}
+    - job:
+        section: {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}
+        material: *G350
+      expect: {R_d: incomplete}
+      from: *limits

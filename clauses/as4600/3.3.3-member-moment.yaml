@@ -16,6 +16,22 @@
   checks:
     member_moment_x: {equation: 3.3.1(2), require: abs(M_x_star) <= R_d}
   assumes: The load acts through the shear centre, or twist is prevented where it acts and at the supports.
+  examples:
+    - job:
+        section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
+        material: &G450 {yield_strength: 450, tensile_strength: 480}
+        member: &beam {effective_length_lateral: 3 m}
+      expect: {R_d: 9.246 kNm}
+      from: &text model-computed by a separate calculation from the standard's text
+    - job: {section: *cee, material: *G450, member: {effective_length_lateral: restrained}}
+      expect: {R_d: 12.69 kNm}
+      from: *text
+    - job:
+        section: &plain {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}
+        material: *G450
+        member: {effective_length_lateral: restrained}
+      expect: {R_d: 3.501 kNm}
+      from: *text
 
 - clause: 3.3.3.1
   name: minor_member
@@ -42,6 +58,35 @@
           formula: Z_c * f_c
         distortional: {equation: 3.3.3.3(1), when: tips and geometry.lipped, formula: Z_f * distortion.f_c}
   gives: M_b
+  examples:
+    - given: {tips: true, M_s: 4.39455 kNm, x: 54.2940 mm}
+      job:
+        section: *cee
+        material: *G450
+        member: &span {effective_length_x: 3 m, effective_length_y: 3 m, effective_length_twist: 3 m}
+      expect: {M_b: 2.780 kNm}
+      from: *text
+    - given: {tips: true, M_s: 4.39455 kNm, x: 54.2940 mm}
+      job:
+        section: *cee
+        material: *G450
+        member: {effective_length_x: 9 m, effective_length_y: 3 m, effective_length_twist: 9 m}
+      expect: {M_b: 0.7939 kNm}
+      from: *text
+    - given: {tips: true, M_s: 0.647283 kNm, x: 36.5803 mm}
+      job:
+        section: *plain
+        material: *G450
+        member: {effective_length_x: restrained, effective_length_y: restrained, effective_length_twist: 6 m}
+      expect: {M_b: 0.4238 kNm}
+      from: *text
+    - given: {tips: false, M_s: 4.47115 kNm, x: 43.4156 mm}
+      job:
+        section: {shape: lipped_channel, depth: 60, width: 90, lip: 25, base_thickness: 1.5, inside_radius: 2}
+        material: *G450
+        member: {effective_length_x: 9 m, effective_length_y: 3 m, effective_length_twist: 9 m}
+      expect: {M_b: 1.470 kNm}
+      from: *text
 
 - clause: 3.3.3.1
   name: member_y
@@ -71,6 +116,19 @@
   capacities: {member_moment_y: R_d}
   checks:
     member_moment_y: {equation: 3.3.1(2), require: abs(M_y_star) <= R_d}
+  examples:
+    - job: {section: *cee, material: *G450, member: *span, actions: {moment_y: 1 kNm}}
+      expect: {R_d: 2.502 kNm}
+      from: *text
+    - job: {section: *cee, material: *G450, member: *span, actions: {moment_y: -1 kNm}}
+      expect: {R_d: 3.601 kNm}
+      from: *text
+    - job:
+        section: &zed {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}
+        material: *G450
+        member: *span
+      expect: {R_d: no_rule}
+      from: the clause's limits
 
 - clause: 3.3.3.2.1
   name: lateral_length
@@ -84,6 +142,12 @@
         top_flange:    {when: M_x_star >= 0, formula: l_top}
         bottom_flange: {when: M_x_star <= 0, formula: l_bottom}
   leaves: The lateral restraints, and the forces on them (4.3), have not been checked.
+  examples:
+    - given: {l_top: 0 mm, l_bottom: 2 m, M_x_star: 1 kNm}
+      expect: {l: 0}
+      from: &source "the compressed flange, or with no moment the worse one"
+    - {given: {l_top: 0 mm, l_bottom: 2 m, M_x_star: -1 kNm}, expect: {l: 2000 mm}, from: *source}
+    - {given: {l_top: 0 mm, l_bottom: 2 m, M_x_star: 0 kNm}, expect: {l: 2000 mm}, from: *source}
 
 - clause: 3.3.3.2.1
   name: lateral_curve
@@ -105,6 +169,12 @@
           formula: 1.11 * M_y * (1 - 10 * lambda_b^2 / 36)
         elastic: {equation: 3.3.3.2.1(5), when: lambda_b >= 1.336, formula: M_y / lambda_b^2}
     f_c: {equation: 3.3.3.2.1(2), unit: MPa, means: critical stress, formula: M_c / Z_f}
+  examples:
+    - {given: {Z_f: 25000 mm^3, f_y: 400 MPa, M_o: 28 kNm}, expect: {f_c: 400.00 MPa}, from: *text}
+    - {given: {Z_f: 25000 mm^3, f_y: 400 MPa, M_o: 27.5 kNm}, expect: {f_c: 399.15 MPa}, from: *text}
+    - {given: {Z_f: 25000 mm^3, f_y: 400 MPa, M_o: 10 kNm}, expect: {f_c: 320.67 MPa}, from: *text}
+    - {given: {Z_f: 25000 mm^3, f_y: 400 MPa, M_o: 5.65 kNm}, expect: {f_c: 225.71 MPa}, from: *text}
+    - {given: {Z_f: 25000 mm^3, f_y: 400 MPa, M_o: 5.55 kNm}, expect: {f_c: 222.00 MPa}, from: *text}
 
 - clause: 3.3.3.2.1
   name: lateral
@@ -120,6 +190,9 @@
         buckles:    {equation: 3.3.3.2.1(1), when: l > 0 and f_c < f_y, formula: Z_c * f_c}
         full_yield: {when: otherwise, formula: M_s}
   notes: Nothing is gained here from sheeting on the tension flange (3.3.3.4).
+  examples:
+    - {job: {section: *cee, material: *G450, member: *beam}, expect: {M_b: 10.27 kNm}, from: *text}
+    - {job: {section: *zed, material: *G450, member: *beam}, expect: {M_b: 5.991 kNm}, from: *text}
 
 - clause: 3.3.3.3
   name: distortional_curve
@@ -138,6 +211,10 @@
         stocky:  {equation: 3.3.3.3(3), when: lambda_d <= 0.674, formula: M_y}
         slender: {equation: 3.3.3.3(4), when: lambda_d > 0.674, formula: M_y / lambda_d * (1 - 0.22 / lambda_d)}
     f_c: {equation: 3.3.3.3(2), unit: MPa, means: critical stress, formula: M_c / Z_f}
+  examples:
+    - {given: {Z_f: 25000 mm^3, f_y: 400 MPa, f_od: 890 MPa}, expect: {f_c: 400.00 MPa}, from: *text}
+    - {given: {Z_f: 25000 mm^3, f_y: 400 MPa, f_od: 870 MPa}, expect: {f_c: 398.52 MPa}, from: *text}
+    - {given: {Z_f: 25000 mm^3, f_y: 400 MPa, f_od: 300 MPa}, expect: {f_c: 280.41 MPa}, from: *text}
 
 - clause: 3.3.3.3
   name: distortional_beam
@@ -152,3 +229,10 @@
         web_restrains: {when: k_phi >= 0, formula: Z_f}
         web_buckles:   {when: k_phi < 0, apply: major_modulus, with: {f_star: f_c, ideal_lip: true}}
     M_b: {equation: 3.3.3.3(1), unit: kNm, means: nominal capacity for distortional buckling, formula: Z_c * f_c}
+  examples:
+    - {job: {section: *cee, material: *G450}, expect: {M_b: 14.09 kNm}, from: *text}
+    - job:
+        section: {shape: lipped_channel, depth: 300, width: 40, lip: 15, base_thickness: 1.6, inside_radius: 3}
+        material: *G450
+      expect: {M_b: 14.26 kNm}
+      from: *text

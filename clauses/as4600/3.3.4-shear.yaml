@@ -21,6 +21,14 @@
   capacities: {shear: R_d}
   checks:
     shear: {require: abs(V_star) <= R_d}
+  examples:
+    - given: {d_1: 103 mm, t: 2 mm, f_y: 400 MPa}
+      job: {section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}}
+      expect: {R_d: 47.462 kN}
+      from: &text model-computed by a separate calculation from the standard's text
+    - {given: {d_1: 104 mm, t: 2 mm, f_y: 400 MPa}, job: {section: *cee}, expect: {R_d: 47.621 kN}, from: *text}
+    - {given: {d_1: 146 mm, t: 2 mm, f_y: 400 MPa}, job: {section: *cee}, expect: {R_d: 47.621 kN}, from: *text}
+    - {given: {d_1: 147.5 mm, t: 2 mm, f_y: 400 MPa}, job: {section: *cee}, expect: {R_d: 47.180 kN}, from: *text}
 
 - clause: 3.3.5
   name: bending_and_shear
@@ -28,3 +36,10 @@
   uses: {V_star: actions.shear, phi_v: shear.phi_v, V_v: shear.V_v, phi_b: bending_x.phi_b, M_s: bending_x.M_s}
   checks:
     bending_and_shear: {equation: 3.3.5(1), require: (M_x_star / (phi_b * M_s))^2 + (V_star / (phi_v * V_v))^2 <= 1.0}
+  examples:
+    - job:
+        section: *cee
+        material: {yield_strength: 450, tensile_strength: 480}
+        actions: {moment_x: -10 kNm, shear: 20 kN}
+      expect: {bending_and_shear: 0.8106}
+      from: *text

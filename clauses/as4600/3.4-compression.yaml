@@ -10,6 +10,16 @@
   capacities: {section_compression: R_d}
   checks:
     section_compression: {require: N_star <= R_d}
+  examples:
+    - job:
+        section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
+        material: &G450 {yield_strength: 450, tensile_strength: 480}
+      expect: {R_d: 145.66 kN}
+      from: &text model-computed by a separate calculation from the standard's text
+    - job: {section: *cee, material: *G450}
+      expect: {A_e: 381 mm^2}
+      within: 0.2%
+      from: "BlueScope Lysaght's table, section C20019"
 
 - clause: 3.4.1
   name: thin_column
@@ -32,6 +42,16 @@
       formula: sqrt(f_cr / f_oc)
       reading: For flexure this is the printed ratio exactly. Written in stresses, it also serves the modes that twist.
     gamma: {equation: 3.4.1(7), means: factor on the radius of gyration, formula: "min(0.65 + 0.35 * l_rel / 1.1, 1)"}
+  examples:
+    - given: {f_oc: 400 MPa}
+      job: {section: &stud {shape: lipped_channel, depth: 75, width: 35, lip: 8, base_thickness: 0.55, inside_radius: 1}}
+      expect: {gamma: 0.75348}
+      from: *text
+    - {given: {f_oc: 30 MPa}, job: {section: *stud}, expect: {gamma: 1.0000}, from: *text}
+    - given: {f_oc: 400 MPa}
+      job: {section: {shape: channel, depth: 40, width: 30, base_thickness: 0.55, inside_radius: 1}}
+      expect: {gamma: 0.73575}
+      from: *text
 
 - clause: 3.4.1
   name: column
@@ -74,6 +94,39 @@
         elastic:   {equation: 3.4.1(4), when: lambda_c > 1.5, formula: 0.877 / lambda_c^2 * f_y}
     effective: {means: at the critical stress, apply: compressed_section, with: {f_star: f_n}}
     N_c: {equation: 3.4.1(2), unit: kN, means: nominal capacity for overall buckling, formula: A_e * f_n}
+  examples:
+    - job:
+        section: *cee
+        material: *G450
+        member: &span {effective_length_x: 3 m, effective_length_y: 3 m, effective_length_twist: 3 m}
+      expect: {f_n: 127.30 MPa, N_c: 73.852 kN}
+      from: *text
+    - job:
+        section: *cee
+        material: *G450
+        member: {effective_length_x: restrained, effective_length_y: restrained, effective_length_twist: restrained}
+      expect: {f_n: 450.00 MPa, N_c: 171.36 kN}
+      from: *text
+    - job:
+        section: *stud
+        material: {yield_strength: 550, tensile_strength: 550}
+        member: {effective_length_x: 0.6 m, effective_length_y: 0.6 m, effective_length_twist: 0.6 m}
+      expect: {f_n: 235.02 MPa, N_c: 11.847 kN}
+      from: *text
+    - {given: {lambda_c: 1.49, f_y: 400 MPa}, expect: {f_n: 157.94 MPa}, from: *text}
+    - {given: {lambda_c: 1.51, f_y: 400 MPa}, expect: {f_n: 153.85 MPa}, from: *text}
+    - given: {l_ex: 0 mm, r_x: 50 mm, r_y: 20 mm, l_ey: 4000 mm}
+      expect: {slender_channel: true}
+      from: &limits the clause's limits
+    - {given: {l_ex: 0 mm, r_x: 50 mm, r_y: 20 mm, l_ey: 4040 mm}, expect: {slender_channel: false}, from: *limits}
+    - given: {l_ex: 0 mm, r_x: 50 mm, r_2: 20 mm, l_ey: 4000 mm}
+      job: {section: &zed {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}}
+      expect: {slender_zed: true}
+      from: *limits
+    - given: {l_ex: 0 mm, r_x: 50 mm, r_2: 20 mm, l_ey: 4040 mm}
+      job: {section: *zed}
+      expect: {slender_zed: false}
+      from: *limits
 
 - clause: 3.4.2
   name: distortional_column
@@ -98,6 +151,12 @@
           when: f_od <= f_y / 2
           formula: A_g * f_y * (0.055 * (sqrt(f_y / f_od) - 3.6)^2 + 0.237)
   readings: The clause names singly-symmetric sections. It is applied to every lipped section, since a zed distorts alike.
+  examples:
+    - {given: {A_g: 500 mm^2, f_y: 390 MPa, f_od: 300 MPa}, expect: {N_c: 131.62 kN}, from: *text}
+    - {given: {A_g: 500 mm^2, f_y: 390 MPa, f_od: 197 MPa}, expect: {N_c: 98.490 kN}, from: *text}
+    - {given: {A_g: 500 mm^2, f_y: 390 MPa, f_od: 193 MPa}, expect: {N_c: 97.113 kN}, from: *text}
+    - {given: {A_g: 500 mm^2, f_y: 390 MPa, f_od: 30 MPa}, expect: {N_c: 46.215 kN}, from: *text}
+    - {given: {f_y: 390 MPa, f_od: 29.7 MPa}, expect: {range: outside_limits}, from: *limits}
 
 - clause: 3.4.1
   name: member_compression
@@ -116,3 +175,18 @@
   checks:
     member_compression: {require: N_star <= R_d}
   notes: This capacity is for a force on the effective centroid. The moment from the centroid's shift is checked by 3.5.1.
+  examples:
+    - {job: {section: *cee, material: *G450, member: *span}, expect: {R_d: 62.774 kN}, from: *text}
+    - job:
+        section: *cee
+        material: *G450
+        member: {effective_length_x: 0.6 m, effective_length_y: 0.6 m, effective_length_twist: 0.6 m}
+      expect: {R_d: 128.49 kN}
+      from: *text
+    - {job: {section: *zed, material: *G450, member: *span}, expect: {R_d: 27.964 kN}, from: *text}
+    - job:
+        section: {shape: lipped_channel, depth: 300, width: 40, lip: 15, base_thickness: 1.6, inside_radius: 3}
+        material: *G450
+        member: *span
+      expect: {R_d: outside_limits}
+      from: *limits

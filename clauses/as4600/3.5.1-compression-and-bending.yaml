@@ -14,6 +14,29 @@
         no_moment:        {when: otherwise, formula: '"neither"'}
     e_s: {unit: mm, means: distance between the full and effective centroids, formula: abs(x_e - x_web)}
     M_e: {unit: kNm, means: moment about y from the shift, formula: N_star * e_s}
+  examples:
+    - job:
+        section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
+        material: &G450 {yield_strength: 450, tensile_strength: 480}
+        member: &braced
+          effective_length_x: 3 m
+          effective_length_y: 1.5 m
+          effective_length_twist: 1.5 m
+          effective_length_lateral: 1.5 m
+        actions: {compression: 20 kN}
+      expect: {side: web, e_s: 1.8580 mm, M_e: 0.037160 kNm}
+      from: &text model-computed by a separate calculation from the standard's text
+    - job:
+        section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}
+        material: *G450
+        member: *braced
+        actions: {compression: 20 kN}
+      expect: {side: tips, e_s: 2.8689 mm, M_e: 0.057379 kNm}
+      from: *text
+    - given: {ends: fixed}
+      job: {section: *cee}
+      expect: {side: neither}
+      from: "Hancock, Design of Cold-Formed Steel Structures, 4th edition, section 7.5.1"
 
 - clause: 3.5.1
   name: moment_ratios
@@ -31,6 +54,11 @@
         no_moment: {when: M_y_star == 0, formula: 0}
         moment:    {when: M_y_star != 0, formula: abs(M_y_star) / (phi_by * M_by)}
   readings: M_b includes buckling, so it takes the capacity factor of 3.3.3 even where the section governs.
+  examples:
+    - job: {section: *cee, material: *G450, member: *braced, actions: {moment_x: -4 kNm, moment_y: 1 kNm}}
+      expect: {u_x: 0.3153, u_y: 0.3996}
+      from: *text
+    - {expect: {u_x: 0, u_y: 0}, from: *text}
 
 - clause: 3.5.1
   name: minor_ratio
@@ -50,6 +78,25 @@
         web:             {when: side != "web" and M < 0, formula: -M / (phi_b * M_b_web)}
         no_moment:       {when: side == "neither" and M == 0, formula: 0}
   gives: u_y
+  examples:
+    - given: {side: tips, M: 1 kNm, M_e: 0.2 kNm, phi_b: 0.9, M_b_tips: 2 kNm, M_b_web: 4 kNm}
+      expect: {u_y: 0.66667}
+      from: *text
+    - given: {side: tips, M: -0.1 kNm, M_e: 0.2 kNm, phi_b: 0.9, M_b_tips: 2 kNm, M_b_web: 4 kNm}
+      expect: {u_y: 0.11111}
+      from: *text
+    - given: {side: tips, M: -1 kNm, M_e: 0.2 kNm, phi_b: 0.9, M_b_tips: 2 kNm, M_b_web: 4 kNm}
+      expect: {u_y: 0.27778}
+      from: *text
+    - given: {side: web, M: -1 kNm, M_e: 0.2 kNm, phi_b: 0.9, M_b_tips: 2 kNm, M_b_web: 4 kNm}
+      expect: {u_y: 0.33333}
+      from: *text
+    - given: {side: web, M: 1 kNm, M_e: 0.2 kNm, phi_b: 0.9, M_b_tips: 2 kNm, M_b_web: 4 kNm}
+      expect: {u_y: 0.55556}
+      from: *text
+    - given: {side: neither, M: 0 kNm, M_e: 0.2 kNm, phi_b: 0.9, M_b_tips: 2 kNm, M_b_web: 4 kNm}
+      expect: {u_y: 0}
+      from: *text
 
 - clause: 3.5.1
   name: beam_column_section
@@ -66,6 +113,14 @@
       equation: 3.5.1(2)
       when: &bent_strut N_star != 0 and (M_x_star != 0 or M_y_star != 0 or member.ends == "pinned")
       require: N_star / (phi_c * N_s) + u_x + u_y <= 1.0
+  examples:
+    - job:
+        section: *cee
+        material: *G450
+        member: *braced
+        actions: {compression: 40 kN, moment_x: 4 kNm, moment_y: -0.5 kNm}
+      expect: {compression_and_bending_section: 0.7494}
+      from: *text
 
 - clause: 3.5.1
   name: amplifier
@@ -82,6 +137,9 @@
         restrained: {when: l_eb <= 0, formula: 1}
         free:       {equation: 3.5.1(5), when: l_eb > 0, formula: 1 - N_star / N_e}
   gives: alpha_n
+  examples:
+    - {given: {I_b: 500000 mm^4, l_eb: 3 m, N_star: 40 kN}, expect: {N_e: 109.66 kN, alpha_n: 0.63524}, from: *text}
+    - {given: {l_eb: 0 mm}, expect: {alpha_n: 1.000}, from: *text}
 
 - clause: 3.5.1
   name: beam_column
@@ -144,6 +202,45 @@
         small_force: {equation: 3.5.1(3), when: u_N <= 0.15, formula: u_N + u_x + u_y}
   checks:
     compression_and_bending_member: {when: *bent_strut, require: u <= 1.0}
+  examples:
+    - job:
+        section: *cee
+        material: *G450
+        member:
+          effective_length_x: 3 m
+          effective_length_y: 1.5 m
+          effective_length_twist: 1.5 m
+          effective_length_lateral: 1.5 m
+          C_mx: 0.85
+          C_my: 0.6
+        actions: {compression: 40 kN, moment_x: 4 kNm, moment_y: -0.5 kNm}
+      expect: {compression_and_bending_member: 0.7452}
+      from: *text
+    - job:
+        section: *cee
+        material: *G450
+        member:
+          effective_length_x: 3 m
+          effective_length_y: 1.5 m
+          effective_length_twist: 1.5 m
+          effective_length_lateral: 1.5 m
+          second_order_moments: true
+        actions: {compression: 40 kN, moment_x: 4 kNm, moment_y: -0.5 kNm}
+      expect: {compression_and_bending_member: 0.8289}
+      from: *text
+    - job: {section: *cee, material: *G450, member: *braced, actions: {compression: 16.9 kN, moment_x: 8 kNm}}
+      expect: {compression_and_bending_member: 0.7882}
+      from: *text
+    - job: {section: *cee, material: *G450, member: *braced, actions: {compression: 17.1 kN}}
+      expect: {compression_and_bending_member: 0.1597}
+      from: *text
+    - job:
+        section: *cee
+        material: *G450
+        member: {effective_length_x: 3 m, effective_length_y: 3 m, effective_length_twist: 3 m}
+        actions: {compression: 120 kN}
+      expect: {compression_and_bending_member: fail}
+      from: the clause's limits
 
 - clause: 3.5.1
   name: biaxial
@@ -152,3 +249,7 @@
   checks:
     biaxial_bending: {equation: 3.5.1(2), require: u_x + u_y <= 1.0}
   readings: The code has no clause for two moments alone, so its beam-column equation is used with no axial force.
+  examples:
+    - job: {section: *cee, material: *G450, member: *braced, actions: {moment_x: -4 kNm, moment_y: 1 kNm}}
+      expect: {biaxial_bending: 0.7149}
+      from: *text

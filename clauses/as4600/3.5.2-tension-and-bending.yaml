@@ -40,3 +40,21 @@
         tension_side:     {equation: 3.5.2(2), formula: u_N + u_xf + u_yf}
   checks:
     tension_and_bending: {require: u <= 1.0}
+  examples:
+    - job:
+        section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
+        material: &G450 {yield_strength: 450, tensile_strength: 480}
+        member: &braced
+          effective_length_x: 3 m
+          effective_length_y: 1.5 m
+          effective_length_twist: 1.5 m
+          effective_length_lateral: 1.5 m
+        actions: {tension: 150 kN, moment_x: 4 kNm, moment_y: 0.5 kNm}
+      expect: {tension_and_bending: 0.8341}
+      from: &text model-computed by a separate calculation from the standard's text
+    - job: {section: *cee, material: *G450, member: *braced, actions: {tension: 150 kN, moment_y: -0.5 kNm}}
+      expect: {tension_and_bending: 0.6928}
+      from: *text
+    - job: {section: *cee, material: *G450, member: *braced, actions: {tension: 10 kN, moment_x: -10 kNm}}
+      expect: {tension_and_bending: 0.7501}
+      from: *text

@@ -51,6 +51,14 @@
     e_min: {unit: mm, means: least end or edge distance, formula: 1.5 * d_f}
     s_min: {unit: mm, means: least spacing, formula: 3 * d_f}
   assumes: The bolt is in a standard round hole.
+  examples:
+    - given: {d_f: 12 mm, e_1: 30 mm}
+      expect: {d_h: 14.000 mm, e_min: 18.000 mm, s_min: 36.000 mm}
+      from: &text model-computed by a separate calculation from the standard's text
+    - {given: {d_f: 11.9 mm, e_1: 30 mm}, expect: {d_h: 12.900 mm, e_min: 17.850 mm, s_min: 35.700 mm}, from: *text}
+    - given: {d_f: 12 mm, e_1: 17 mm, e_2: 17 mm, s_p: 35 mm, s_f: 35 mm}
+      expect: {end_distance: outside_limits, edge_distance: outside_limits, pitch: outside_limits, gauge: outside_limits}
+      from: &limits the clause's limits
 
 - clause: 5.3.2
   name: tearout
@@ -67,6 +75,9 @@
       cases:
         ductile:      {when: f_u / f_y >= 1.05, formula: 0.70}
         less_ductile: {when: f_u / f_y < 1.05, formula: 0.60}
+  examples:
+    - {given: {t: 1.5 mm, e: 20 mm, f_y: 400 MPa, f_u: 420 MPa}, expect: {V_f: 12.600 kN, phi: 0.700}, from: *text}
+    - {given: {t: 1.5 mm, e: 20 mm, f_y: 400 MPa, f_u: 418 MPa}, expect: {V_f: 12.540 kN, phi: 0.600}, from: *text}
 
 - clause: 5.3.3
   name: bolt_net_section
@@ -110,6 +121,27 @@
   checks:
     bolt_net_section: {equation: 5.3.3(1), require: n * abs(V_star) <= R_d}
   assumes: The holes are not staggered, and the bolts of a line share its force equally.
+  examples:
+    - job:
+        material: &G350 {yield_strength: 350, tensile_strength: 420}
+        bolt:
+          diameter: 12
+          grade: "8.8"
+          sheet_thickness: 1.9
+          end_distance: 30
+          washers: both
+          gauge: 60
+          in_line: 2
+          edge_distance: 20
+        actions: {bolt_shear: 10 kN}
+      expect: {R_d: 21.144 kN, bolt_net_section: 0.94590}
+      from: *text
+    - job:
+        material: {yield_strength: 250, tensile_strength: 410}
+        bolt: {diameter: 12, grade: "8.8", sheet_thickness: 1.9, end_distance: 30, washers: both, gauge: 150, in_line: 2}
+        actions: {bolt_shear: 10 kN}
+      expect: {R_d: 64.125 kN, bolt_net_section: 0.31189}
+      from: *text
 
 - clause: 5.3.4.1
   name: bolt_sheet
@@ -117,6 +149,10 @@
   uses: {f_y: sheet.f_y, f_u: sheet.f_u}
   steps:
     sheet: {means: sheet at the bolt, apply: steel, with: {t: bolt.sheet_thickness}}
+  examples:
+    - job: {material: {yield_strength: 550, tensile_strength: 550}, bolt: {sheet_thickness: 0.75}}
+      expect: {f_y: 495.0 MPa, f_u: 495.0 MPa}
+      from: *text
 
 - clause: 5.3.4.2
   name: bolt_bearing
@@ -187,3 +223,29 @@
   capacities: {bolt_bearing: R_d}
   checks:
     bolt_bearing: {require: abs(V_star) <= R_d}
+  examples:
+    - job: {material: *G350, bolt: &M12 {diameter: 12, grade: "8.8", sheet_thickness: 1.9, end_distance: 30, washers: both}}
+      expect: {V_b: 28.728 kN, R_d: 16.758 kN}
+      from: *text
+    - job: {material: *G350, bolt: {diameter: 12, sheet_thickness: 1.0, end_distance: 50, washers: one}}
+      expect: {V_b: 10.584 kN, R_d: 6.3504 kN}
+      from: *text
+    - job:
+        material: *G350
+        bolt: {diameter: 12, sheet_thickness: 1.9, end_distance: 50, washers: both, limit_deformation: true}
+      expect: {V_b: 17.981 kN, R_d: 10.789 kN}
+      from: *text
+    - job: {material: *G350, bolt: {diameter: 12, sheet_thickness: 1.9, end_distance: 50, washers: both, pitch: 36}}
+      expect: {V_b: 28.728 kN, R_d: 16.199 kN}
+      from: *text
+    - job: {material: *G350, bolt: {diameter: 12, sheet_thickness: 1.9, end_distance: 50, washers: both, in_line: 2}}
+      expect: {V_b: 28.728 kN, R_d: 16.199 kN}
+      from: *text
+    - {given: {t: 1.2121 mm}, job: {bolt: *M12}, expect: {C: 3.0000}, from: *text}
+    - {given: {t: 1.1881 mm}, job: {bolt: *M12}, expect: {C: 2.9900}, from: *text}
+    - {given: {t: 0.5505 mm}, job: {bolt: *M12}, expect: {C: 1.8202}, from: *text}
+    - {given: {t: 0.5405 mm}, job: {bolt: *M12}, expect: {C: 1.8000}, from: *text}
+    - {given: {t: 0.42 mm}, expect: {thickness: true}, from: *limits}
+    - {given: {t: 0.416 mm}, expect: {thickness: outside_limits}, from: *limits}
+    - {given: {t: 4.75 mm}, expect: {thickness: true}, from: *limits}
+    - {given: {t: 4.76 mm}, expect: {thickness: outside_limits}, from: *limits}

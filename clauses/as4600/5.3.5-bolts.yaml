@@ -40,6 +40,14 @@
   capacities: {bolt_shear: R_d}
   checks:
     bolt_shear: {equation: 5.3.5.1(1), require: abs(V_star) <= R_d}
+  examples:
+    - job: {bolt: {diameter: 12, grade: "8.8"}}
+      expect: {R_d: 31.389 kN}
+      from: &text model-computed by a separate calculation from the standard's text
+    - job: {bolt: {diameter: 16, grade: "4.6", shear_planes: 2, threads_in_shear: false}}
+      expect: {R_d: 79.781 kN}
+      from: *text
+    - {job: {bolt: {diameter: 20, grade: "10.9"}}, expect: {R_d: 111.69 kN}, from: *text}
 
 - clause: 5.3.5.2
   name: bolt_tension
@@ -53,6 +61,8 @@
   checks:
     bolt_tension: {equation: 5.3.5.2(1), require: N_star <= R_d}
   assumes: The bolt's tension includes any prying.
+  examples:
+    - {job: {bolt: {diameter: 12, grade: "8.8"}}, expect: {R_d: 55.975 kN}, from: *text}
 
 - clause: 5.3.5.2
   name: bolt_pull_over
@@ -69,6 +79,8 @@
           because: the code demands that pull-over of the sheet be considered, and gives no rule for it
   checks:
     bolt_pull_over: {require: N_star <= R_d}
+  examples:
+    - {given: {N_star: 5 kN}, expect: {bolt_pull_over: no_rule}, from: "the clause, which gives no equation"}
 
 - clause: 5.3.5.3
   name: bolt_combined
@@ -84,3 +96,7 @@
     bolt_shear_and_tension:
       equation: 5.3.5.3
       require: (V_star / (phi_v * V_fv))^2 + (N_star / (phi_t * N_ft))^2 <= 1.0
+  examples:
+    - job: {bolt: {diameter: 12, grade: "8.8"}, actions: {bolt_shear: -20 kN, bolt_tension: 30 kN}}
+      expect: {bolt_shear_and_tension: 0.69322}
+      from: *text

@@ -44,6 +44,15 @@
     head: {means: sheet under the head, apply: steel, with: {t: screw.head_sheet_thickness}}
     base: {means: base sheet, apply: steel, with: {t: screw.base_sheet_thickness}}
   assumes: Both sheets are of the job's steel, and touch at the screw. The load is static.
+  examples:
+    - {given: {d_f: 3 mm}, expect: {diameter: true}, from: &limits the clause's limits}
+    - {given: {d_f: 2.97 mm}, expect: {diameter: outside_limits}, from: *limits}
+    - {given: {d_f: 7 mm}, expect: {diameter: true}, from: *limits}
+    - {given: {d_f: 7.05 mm}, expect: {diameter: outside_limits}, from: *limits}
+    - {given: {d_f: 6 mm, s_p: 18 mm, e_1: 9 mm, e_2: 20 mm}, expect: {spacing: true, edge_distance: true}, from: *limits}
+    - given: {d_f: 6 mm, s_p: 17.9 mm, e_1: 20 mm, e_2: 8.9 mm}
+      expect: {spacing: outside_limits, edge_distance: outside_limits}
+      from: *limits
 
 - clause: 5.4.2.1
   name: screw_shear
@@ -93,6 +102,27 @@
   checks:
     screw_shear: {require: abs(V_star) <= R_d}
   leaves: The net section of the sheets at the screws (5.4.2.3) has not been checked.
+  examples:
+    - job:
+        material: &G350 {yield_strength: 350, tensile_strength: 420}
+        screw: {diameter: 5.5, head_sheet_thickness: 0.72, base_sheet_thickness: 1.82, washer_diameter: 14}
+      expect: {R_d: 2.1090 kN}
+      from: &text model-computed by a separate calculation from the standard's text
+    - job:
+        material: *G350
+        screw: {diameter: 5.5, head_sheet_thickness: 0.72, base_sheet_thickness: 1.82, washer_diameter: 14, end_distance: 9}
+      expect: {R_d: 1.9051 kN}
+      from: *text
+    - job:
+        material: *G350
+        screw:
+          diameter: 5.5
+          head_sheet_thickness: 0.72
+          base_sheet_thickness: 1.82
+          washer_diameter: 14
+          tested_shear: 3 kN
+      expect: {R_d: 1.5000 kN}
+      from: *text
 
 - clause: 5.4.2.4
   name: screw_bearing_factor
@@ -109,6 +139,11 @@
         medium: {when: 6 <= d_f / t <= 13, formula: 3.3 - 0.1 * d_f / t}
         thin:   {when: d_f / t > 13, formula: 2.0}
   gives: C
+  examples:
+    - {given: {d_f: 2.975 mm, t: 0.5 mm}, expect: {C: 2.7000}, from: *text}
+    - {given: {d_f: 3.025 mm, t: 0.5 mm}, expect: {C: 2.6950}, from: *text}
+    - {given: {d_f: 6.45 mm, t: 0.5 mm}, expect: {C: 2.0100}, from: *text}
+    - {given: {d_f: 6.55 mm, t: 0.5 mm}, expect: {C: 2.0000}, from: *text}
 
 - clause: 5.4.2.4
   name: screw_bearing
@@ -147,6 +182,24 @@
         interpolated: {when: 1.0 < t_2 / t_1 < 2.5, formula: V_thin + (V_thick - V_thin) * (t_2 / t_1 - 1.0) / (2.5 - 1.0)}
         thick_base:   {when: t_2 / t_1 >= 2.5, formula: V_thick}
     phi: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.5}
+  examples:
+    - job:
+        material: &G550 {yield_strength: 550, tensile_strength: 550}
+        screw: {diameter: 6.3, head_sheet_thickness: 1, base_sheet_thickness: 0.75}
+      expect: {V_b: 3.3894 kN, phi: 0.500}
+      from: *text
+    - job: {material: *G550, screw: {diameter: 6.3, head_sheet_thickness: 0.75, base_sheet_thickness: 0.757}}
+      expect: {V_b: 3.4513 kN}
+      from: *text
+    - job: {material: *G550, screw: {diameter: 6.3, head_sheet_thickness: 0.55, base_sheet_thickness: 0.75}}
+      expect: {V_b: 3.0609 kN}
+      from: *text
+    - job: {material: *G550, screw: {diameter: 6.3, head_sheet_thickness: 0.42, base_sheet_thickness: 1.04}}
+      expect: {V_b: 2.1697 kN}
+      from: *text
+    - job: {material: *G550, screw: {diameter: 6.3, head_sheet_thickness: 0.4, base_sheet_thickness: 1.01}}
+      expect: {V_b: 2.0664 kN}
+      from: *text
 
 - clause: 5.4.2.5
   name: screw_tearout
@@ -163,3 +216,6 @@
       cases:
         ductile:      {when: f_u / f_y >= 1.05, formula: 0.7}
         less_ductile: {when: f_u / f_y < 1.05, formula: 0.6}
+  examples:
+    - {given: {t: 1.5 mm, e: 20 mm, f_y: 400 MPa, f_u: 420 MPa}, expect: {V_fv: 12.600 kN, phi: 0.700}, from: *text}
+    - {given: {t: 1.5 mm, e: 20 mm, f_y: 400 MPa, f_u: 418 MPa}, expect: {V_fv: 12.540 kN, phi: 0.600}, from: *text}

@@ -57,6 +57,33 @@
   assumes: >-
     The washer is part of the screw's head, and the sheet is neither crest-fixed nor a batten. For a loose washer, give
     the diameter of 5.4.3.2(4).
+  examples:
+    - job:
+        material: &G350 {yield_strength: 350, tensile_strength: 420}
+        screw: &no_12 {diameter: 5.5, head_sheet_thickness: 0.72, base_sheet_thickness: 1.82, washer_diameter: 14}
+      expect: {R_d: 1.7868 kN}
+      from: &text model-computed by a separate calculation from the standard's text
+    - job:
+        material: *G350
+        screw: {diameter: 5.5, head_sheet_thickness: 0.72, base_sheet_thickness: 4, washer_diameter: 25}
+      expect: {R_d: 3.9270 kN}
+      from: *text
+    - job:
+        material: *G350
+        screw:
+          diameter: 5.5
+          head_sheet_thickness: 0.72
+          base_sheet_thickness: 1.82
+          washer_diameter: 14
+          tested_tension: 3 kN
+      expect: {R_d: 1.5000 kN}
+      from: *text
+    - {given: {d_w: 8 mm}, expect: {washer: true}, from: &limits the clause's limits}
+    - {given: {d_w: 7.9 mm}, expect: {washer: outside_limits}, from: *limits}
+    - {given: {t_2: 0.91 mm}, expect: {base_sheet: true}, from: *limits}
+    - {given: {t_2: 0.9 mm}, expect: {base_sheet: outside_limits}, from: *limits}
+    - {job: {screw: {diameter: 6, edge_distance: 18}}, expect: {edge_distance: true}, from: *limits}
+    - {job: {screw: {diameter: 6, edge_distance: 17.9}}, expect: {edge_distance: outside_limits}, from: *limits}
 
 - clause: 5.4.3.4
   name: shear_and_pull_over
@@ -89,6 +116,21 @@
       formula: (abs(V_star) / (phi * V_b) + 0.71 * N_star / (phi * N_ov)) / 1.10
       reading: The print takes V_b from the thick base sheet. It is taken from the head sheet, which is the one that fails.
   assumes: The screw is self-drilling, and the sheet pulls evenly on its head.
+  examples:
+    - job: {material: *G350, screw: *no_12, actions: {screw_shear: -1 kN, screw_tension: 1 kN}}
+      expect: {u: 0.48794}
+      from: *text
+    - {given: {t_1: 0.72 mm, t_2: 1.8 mm, f_u1: 500 MPa}, expect: {sheets: true}, from: *limits}
+    - {given: {t_1: 1.13 mm, t_2: 3 mm, f_u1: 500 MPa}, expect: {sheets: true}, from: *limits}
+    - {given: {t_1: 0.715 mm, t_2: 3 mm, f_u1: 400 MPa}, expect: {sheets: outside_limits}, from: *limits}
+    - {given: {t_1: 1.14 mm, t_2: 3 mm, f_u1: 400 MPa}, expect: {sheets: outside_limits}, from: *limits}
+    - {given: {t_1: 1 mm, t_2: 2.48 mm, f_u1: 400 MPa}, expect: {sheets: outside_limits}, from: *limits}
+    - {given: {t_1: 1 mm, t_2: 3 mm, f_u1: 505 MPa}, expect: {sheets: outside_limits}, from: *limits}
+    - {given: {d_f: 5.4 mm, d_w: 20 mm}, expect: {screw: true}, from: *limits}
+    - {given: {d_f: 6.4 mm, d_w: 20 mm}, expect: {screw: true}, from: *limits}
+    - {given: {d_f: 5.35 mm, d_w: 14 mm}, expect: {screw: outside_limits}, from: *limits}
+    - {given: {d_f: 6.45 mm, d_w: 14 mm}, expect: {screw: outside_limits}, from: *limits}
+    - {given: {d_f: 5.5 mm, d_w: 20.2 mm}, expect: {screw: outside_limits}, from: *limits}
 
 - clause: 5.4.3.5
   name: shear_and_pull_out
@@ -119,6 +161,21 @@
       means: share of the limit
       formula: (abs(V_star) / (phi * V_b) + N_star / (phi * N_ou)) / 1.15
       reading: The print points to the net section for V_b. It is taken from tilting, equation 5.4.2.4(2).
+  examples:
+    - job: {material: *G350, screw: *no_12, actions: {screw_shear: -1 kN, screw_tension: 1 kN}}
+      expect: {u: 0.54823}
+      from: *text
+    - {given: {t_2: 0.754 mm, f_y2: 834 MPa, f_u2: 834 MPa}, expect: {sheet: true}, from: *limits}
+    - {given: {t_2: 1.84 mm, f_y2: 300 MPa, f_u2: 486 MPa}, expect: {sheet: true}, from: *limits}
+    - {given: {t_2: 0.75 mm, f_y2: 350 MPa, f_u2: 420 MPa}, expect: {sheet: outside_limits}, from: *limits}
+    - {given: {t_2: 1.85 mm, f_y2: 350 MPa, f_u2: 420 MPa}, expect: {sheet: outside_limits}, from: *limits}
+    - {given: {t_2: 1 mm, f_y2: 800 MPa, f_u2: 840 MPa}, expect: {sheet: outside_limits}, from: *limits}
+    - {given: {t_2: 1 mm, f_y2: 300 MPa, f_u2: 490 MPa}, expect: {sheet: outside_limits}, from: *limits}
+    - {given: {t_2: 1 mm, f_y2: 400 MPa, f_u2: 398 MPa}, expect: {sheet: outside_limits}, from: *limits}
+    - {given: {d_f: 4.8 mm}, expect: {screw: true}, from: *limits}
+    - {given: {d_f: 4.75 mm}, expect: {screw: outside_limits}, from: *limits}
+    - {given: {d_f: 6.4 mm}, expect: {screw: true}, from: *limits}
+    - {given: {d_f: 6.45 mm}, expect: {screw: outside_limits}, from: *limits}
 
 - clause: 5.4.3.6
   name: screw_combined
@@ -142,3 +199,19 @@
           reading: *tested
   checks:
     screw_shear_and_tension: {when: V_star != 0 and N_star != 0, require: u <= 1}
+  examples:
+    - job: {material: *G350, screw: *no_12, actions: {screw_shear: -1 kN, screw_tension: 1 kN}}
+      expect: {screw_shear_and_tension: 0.54823}
+      from: *text
+    - job:
+        material: *G350
+        screw:
+          diameter: 5.5
+          head_sheet_thickness: 0.72
+          base_sheet_thickness: 1.82
+          washer_diameter: 14
+          tested_shear: 3 kN
+          tested_tension: 4 kN
+        actions: {screw_shear: -1 kN, screw_tension: 1 kN}
+      expect: {screw_shear_and_tension: 0.89744}
+      from: *text

@@ -32,6 +32,15 @@
       unit: MPa
       means: elastic stress for torsional buckling
       formula: G * J / (A_g * r_o1^2) * (1 + pi^2 * E * I_w / (G * J * l_ez^2))
+  examples:
+    - given: {l_ey: 2 m, l_ez: 3 m}
+      job: {section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}}
+      expect: {f_oy: 367.05 MPa, f_oz: 150.10 MPa}
+      from: &text model-computed by a separate calculation from the standard's text
+    - given: {l_ey: 2 m, l_ez: 3 m}
+      job: {section: &zed {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}}
+      expect: {f_oy: 179.10 MPa, f_oz: 206.88 MPa}
+      from: *text
 
 - clause: D1.1.1.2
   name: column_buckling
@@ -57,6 +66,7 @@
       means: elastic stress for flexural-torsional buckling
       formula: (f_ox + f_oz - sqrt((f_ox + f_oz)^2 - 4 * beta * f_ox * f_oz)) / (2 * beta)
     modes:
+      unit: MPa
       means: the modes that compete
       cases:
         restrained: {when: restrained, stop: no_rule, because: a fully restrained member has no overall buckling stress}
@@ -82,6 +92,24 @@
                 flexural_y: {when: l_ey > 0, formula: f_oy}
                 flexural_x: {when: l_ex > 0, formula: f_ox}
                 torsional:  {when: l_ez > 0, formula: f_oz}
+  examples:
+    - job: {section: *cee, member: &span {effective_length_x: 3 m, effective_length_y: 3 m, effective_length_twist: 3 m}}
+      expect: {f_oc: 145.16 MPa}
+      from: *text
+    - job:
+        section: *cee
+        member: {effective_length_x: 3 m, effective_length_y: restrained, effective_length_twist: restrained}
+      expect: {f_oc: 1387.9 MPa}
+      from: *text
+    - job:
+        section: *cee
+        member: {effective_length_x: restrained, effective_length_y: restrained, effective_length_twist: 3 m}
+      expect: {f_oc: 150.10 MPa}
+      from: *text
+    - {job: {section: *zed, member: *span}, expect: {f_oc: 79.601 MPa}, from: *text}
+    - job: {section: *zed, member: {effective_length_x: 3 m, effective_length_y: restrained, effective_length_twist: 3 m}}
+      expect: {f_oc: 206.88 MPa}
+      from: *text
 
 - clause: D1.2.1.2
   name: flange_and_lip
@@ -113,6 +141,18 @@
       formula: b_f * t * (b_f / 2 - x_bar) * (-y_bar) + d_l * t * (d_l / 2 - y_bar) * (b_f - x_bar)
     beta_1: {equation: D1.2.1(17), unit: mm^2, means: square of the polar radius, formula: x_bar^2 + (I_x + I_y) / A}
   readings: The figure is lost. The web, flange and lip are measured along the mid-line, between sharp corners.
+  examples:
+    - job: {section: *cee}
+      expect:
+        A: 175.08 mm^2
+        x_bar: 44.307 mm
+        y_bar: 1.7678 mm
+        J: 210.69 mm^4
+        I_x: 3219.669 mm^4
+        I_y: 102286.84 mm^4
+        I_xy: 9221.2 mm^4
+        beta_1: 2565.7 mm^2
+      from: *text
 
 - clause: D1.2.1.2
   name: flange_buckling
@@ -148,6 +188,8 @@
       means: elastic distortional buckling stress
       formula: E / (2 * A) * (alpha_1 + alpha_2 - sqrt((alpha_1 + alpha_2)^2 - 4 * alpha_3))
   gives: f_od
+  examples:
+    - {given: {lambda: 600 mm, k_phi: 1000 N}, job: {section: *cee}, expect: {f_od: 269.54 MPa}, from: *text}
 
 - clause: D1.2.1.2
   name: column_distortion
@@ -165,6 +207,11 @@
         * (1 - 1.11 * f_od_prime / (E * t^2) * (b_w^2 * lambda / (b_w^2 + lambda^2))^2)
       reading: A negative value is kept. Only the rule for bending (D2.2.1) sets it aside.
     f_od: {means: with the web's restraint, apply: flange_buckling, with: {lambda: lambda, k_phi: k_phi}}
+  examples:
+    - {job: {section: *cee}, expect: {lambda: 724.25 mm, k_phi: 424.90 N, f_od: 190.68 MPa}, from: *text}
+    - job: {section: {shape: lipped_channel, depth: 300, width: 40, lip: 15, base_thickness: 1.6, inside_radius: 3}}
+      expect: {lambda: 514.73 mm, k_phi: -3004.4 N, f_od: -966.84 MPa}
+      from: *text
 
 - clause: D1.2.1.2
   name: lip_distortion
@@ -180,3 +227,5 @@
   readings: >-
     Appendix D has no formula for this case. On the safe side the whole flange is taken at the stress of its lip,
     and the web, which is in tension, as unstressed.
+  examples:
+    - {job: {section: *cee}, expect: {k_phi: 1027.4 N, f_od: 259.68 MPa}, from: *text}

@@ -31,6 +31,19 @@
             The clause allows 1 in all cases, but its own table gives less for an unbraced span loaded on the
             compression flange. That figure is taken for any destabilizing load.
     M_o: {equation: D2.1.1(1), unit: kNm, means: elastic buckling moment, formula: C_b * A_g * r_o1 * sqrt(f_oy * f_oz)}
+  examples:
+    - job:
+        section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
+        member: {effective_length_lateral: 3 m, C_b: 1.3}
+      expect: {M_o: 14.487 kNm}
+      from: &text model-computed by a separate calculation from the standard's text
+    - job:
+        section: {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}
+        member: {effective_length_lateral: 3 m, destabilizing_load: true}
+      expect: {M_o: 4.6134 kNm}
+      from: *text
+    - {job: {member: {C_b: 5}}, expect: {gradient: true}, from: &limits the clause's limits}
+    - {job: {member: {C_b: 5.05}}, expect: {gradient: outside_limits}, from: *limits}
 
 - clause: D2.1.1.2
   name: minor_elastic_moment
@@ -64,6 +77,18 @@
           formula: A_g * r_o1^2 * f_oz / (beta_y * C_TF)
           reading: With its tips compressed the member can still twist. This is the limit of D2.1.1(4) as f_ox grows.
   gives: M_o
+  examples:
+    - given: {tips: true}
+      job: {section: *cee, member: &span {effective_length_x: 3 m, effective_length_y: 3 m, effective_length_twist: 3 m}}
+      expect: {M_o: 4.7695 kNm}
+      from: *text
+    - {given: {tips: false}, job: {section: *cee, member: *span}, expect: {M_o: 221.53 kNm}, from: *text}
+    - given: {tips: true}
+      job:
+        section: *cee
+        member: {effective_length_x: restrained, effective_length_y: restrained, effective_length_twist: 3 m}
+      expect: {M_o: 4.8744 kNm}
+      from: *text
 
 - clause: D2.2.1
   name: beam_distortion
@@ -94,3 +119,10 @@
         web_restrains: {when: k_phi_0 >= 0, formula: k_phi_0}
         web_buckles:   {when: k_phi_0 < 0, formula: k_w}
     f_od: {means: with the web's restraint, apply: flange_buckling, with: {lambda: lambda, k_phi: k_phi}}
+  examples:
+    - job: {section: *cee}
+      expect: {lambda: 609.02 mm, k_phi_0: 1924.5 N, f_od: 342.23 MPa, web_restrains: true}
+      from: *text
+    - job: {section: {shape: lipped_channel, depth: 300, width: 40, lip: 15, base_thickness: 1.6, inside_radius: 3}}
+      expect: {lambda: 432.84 mm, k_phi_0: -228.78 N, f_od: 501.17 MPa, web_restrains: false}
+      from: *text
