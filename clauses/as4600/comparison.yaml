@@ -45,6 +45,10 @@ capacities:
     factors:
       minor_axis_buckling: {clause: 3.3.3.1, formula: M_b / M_s}
       capacity_factor:     {clause: 1.6.3, formula: member_y.phi_b}
+    modes:
+      minor_axis_buckling: minor_axis_buckling < 1
+      local_buckling:      minor_axis_buckling >= 1 and effective_section != 1
+      yielding:            otherwise
 
   shear:
     uses: {d_1: geometry.flat.web.b, V_v: shear.V_v}

@@ -43,6 +43,7 @@ modes:
   local_buckling:        local buckling
   distortional_buckling: distortional buckling
   lateral_buckling:      lateral buckling
+  minor_axis_buckling:   lateral or distortional buckling about y
   flexural_buckling:     flexural buckling
   twisting:              flexural-torsional buckling
   shear_buckling:        shear buckling

@@ -17,6 +17,7 @@ def add_commands(commands: Commands) -> None:
         "--dead-share", type=_share, default=0.25, metavar="PERCENT", help="of the unfactored load (default: 25%%)"
     )
     parser.add_argument("-o", "--output", type=Path, action="append", default=[], metavar="FILE", help="write a report")
+    parser.add_argument("--depth", choices=("summary", "standard"), default="standard", help="of the report")
     add_json_option(parser)
 
 
@@ -43,7 +44,10 @@ def compare(options: Namespace) -> int:
 
     variants = variants_of(options.jobs, options.code, options.clauses, options.amend)
     comparison = Comparison(variants, options.dead_share, options.capacity)
-    formats = {".html": lambda: comparison_page(comparison), ".json": lambda: json_text(comparison_json(comparison))}
+    formats = {
+        ".html": lambda: comparison_page(comparison, with_working=options.depth != "summary"),
+        ".json": lambda: json_text(comparison_json(comparison)),
+    }
     for path in options.output:
         if path.exists() and any(path.samefile(given) for given in (*options.jobs, *options.amend)):
             raise InputError("is one of the files compared. Write the report to another file.", Place(str(path)))

@@ -25,7 +25,7 @@ class Aligned:
     stages: dict[str, dict[str, list[Block]]] = field(default_factory=dict)
 
 
-def comparison_page(comparison: Comparison) -> str:
+def comparison_page(comparison: Comparison, with_working: bool) -> str:
     labels = [variant.label for variant in comparison.variants]
     aligned = {
         each.name: Aligned(each.title, {title: {} for title in (*each.causes.values(), _REST)})
@@ -48,7 +48,7 @@ def comparison_page(comparison: Comparison) -> str:
         inputs={
             key: inputs[key] for key in dict.fromkeys(k for c in calculations for k in c.code.inputs) if key in inputs
         },
-        aligned=aligned,
+        aligned=aligned if with_working else {},
     )
 
 

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from coldcalc.files.disk import shipped
 from coldcalc.formula.parser import parse
-from coldcalc.formula.text import figure, utilisation_text
+from coldcalc.formula.text import utilisation_text
 from coldcalc.render import maths
 from coldcalc.render.names import spaced
 from coldcalc.version import __version__
@@ -51,7 +51,7 @@ def _environment() -> Environment:
     environment.filters.update(
         anchor=maths.anchor,
         css_string=_css_string,
-        figure=figure,
+        figure=maths.number,
         figures=maths.figures,
         formula=maths.formula,
         prose=maths.prose,

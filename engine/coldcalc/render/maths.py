@@ -48,6 +48,12 @@ def unit_text(name: str) -> str:
     return "°" if name == "deg" else " ".join(base + power.translate(_RAISED) for base, _, power in parts)
 
 
+def number(value: float) -> Markup:
+    """Four figures, for a sentence or a table."""
+    digits, exponent = significant(value)
+    return Markup(f"{digits}×10<sup>{exponent}</sup>" if exponent else digits).replace("-", "−")
+
+
 def symbol(name: str) -> Markup:
     return _maths([_symbol(last_word(name))])
 
@@ -179,6 +185,14 @@ def _is_compound_number(expr: Expr) -> bool:
     return isinstance(expr, Number) and ("e" in expr.text.lower() or bool(expr.unit.name))
 
 
+def _needs_brackets(parent: Op | Compare, index: int, stacked: bool) -> bool:
+    """For an operand on the line. If it is a fraction, it is `stacked` or else laid flat."""
+    operand, op = parent.args[index], parent.op if isinstance(parent, Op) else ""
+    if isinstance(operand, Op) and operand.op == "/" and op != "/":
+        return not stacked and (op == "*" or bracketed(parent, index))
+    return bracketed(parent, index) or ((op, index) == ("/", 1) and _is_compound_number(operand))
+
+
 def _edge(expr: Expr, index: int) -> Expr:
     """The leaf or bracketed part with which a product starts (0) or ends (-1)."""
     while isinstance(expr, Op) and (expr.op == "*" or (expr.op in ("/", "^") and index == 0)):
@@ -211,10 +225,8 @@ class _Setter:
         return self._joined(operands, self._signs(expr))
 
     def _flat_operand(self, parent: Op | Compare, index: int) -> list[_Box]:
-        operand = parent.args[index]
-        divisor = isinstance(parent, Op) and parent.op == "/" and index == 1
-        pieces = self.pieces(operand)
-        if bracketed(parent, index) or (divisor and _is_compound_number(operand)):
+        pieces = self.pieces(parent.args[index])
+        if _needs_brackets(parent, index, stacked=len(pieces) == 1):
             return [_fenced(pieces[0])] if len(pieces) == 1 else self._bracket(pieces)
         return pieces
 
@@ -246,27 +258,28 @@ class _Setter:
         wordy = any(isinstance(part, Name) and symbol_of(last_word(part.name)).words for part in (before, after))
         return _operator("⋅") if wordy or _is_compound_number(before) else _Box(_THIN, 0.4)
 
-    def box(self, expr: Expr) -> _Box:
+    def box(self, expr: Expr, small: bool = False) -> _Box:
+        """Within a fraction or a power, which is `small`, a fraction is laid flat."""
         if isinstance(expr, Name):
             owner, _, name = expr.name.rpartition(".")
             return _symbol(name, last_word(owner) if self.uses[name] > 1 else "")
         if not isinstance(expr, Op | Compare):
             return _leaf(expr)
-        if isinstance(expr, Op) and (level(expr) == ATOM or expr.op in ("/", "^")):
-            return self._built_up(expr)
-        operands = [self._operand(expr, index) for index in range(len(expr.args))]
+        if isinstance(expr, Op) and (level(expr) == ATOM or expr.op == "^" or (expr.op == "/" and not small)):
+            return self._built_up(expr, small)
+        operands = [self._operand(expr, index, small) for index in range(len(expr.args))]
         if len(operands) == 1:
             whole = self._signs(expr)[0] + operands[0]
             return _Box(whole.row, whole.width)
         return sum(self._joined([[operand] for operand in operands], self._signs(expr)), _Box("", 0))
 
-    def _operand(self, parent: Op | Compare, index: int) -> _Box:
-        operand = parent.args[index]
-        stacked = isinstance(operand, Op) and operand.op == "/"
-        return _fenced(self.box(operand)) if bracketed(parent, index) and not stacked else self.box(operand)
+    def _operand(self, parent: Op | Compare, index: int, small: bool) -> _Box:
+        box = self.box(parent.args[index], small)
+        return _fenced(box) if _needs_brackets(parent, index, stacked=not small) else box
 
-    def _built_up(self, expr: Op) -> _Box:
-        first, *rest = boxes = [self.box(arg) for arg in expr.args]
+    def _built_up(self, expr: Op, small: bool) -> _Box:
+        shrunk = [small or expr.op == "/" or (expr.op, index) == ("^", 1) for index in range(len(expr.args))]
+        first, *rest = boxes = [self.box(arg, each) for arg, each in zip(expr.args, shrunk, strict=True)]
         if expr.op == "/":
             return _Box(f"<mfrac>{first.row}{rest[0].row}</mfrac>", max(first.width, rest[0].width) + 1)
         if expr.op == "^":
