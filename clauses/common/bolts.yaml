@@ -41,6 +41,28 @@
         grade_10_9: ["10.9", 1000, 900]
         grade_12_9: ["12.9", 1200, 1080]
   examples:
-    - given: {d: 12 mm, grade: "8.8"}
-      expect: {thread.A_t: 84.3 mm^2, steel.U_fb: 800 MPa, steel.Y_fb: 640 MPa}
-      from: model-computed as (pi / 4) (d - 0.9382 p)^2, and from the grade's two numbers
+    - given: {d: 6 mm}
+      expect: {thread.A_t: 20.12 mm^2, thread.p: 1 mm}
+      within: 0.5%
+      from: &area model-computed from the coarse pitch as (pi / 4) (d - 0.9382 p)^2
+    - {given: {d: 8 mm}, expect: {thread.A_t: 36.61 mm^2, thread.p: 1.25 mm}, within: 0.5%, from: *area}
+    - {given: {d: 10 mm}, expect: {thread.A_t: 57.99 mm^2, thread.p: 1.5 mm}, within: 0.5%, from: *area}
+    - {given: {d: 12 mm}, expect: {thread.A_t: 84.27 mm^2, thread.p: 1.75 mm}, within: 0.5%, from: *area}
+    - {given: {d: 14 mm}, expect: {thread.A_t: 115.4 mm^2, thread.p: 2 mm}, within: 0.5%, from: *area}
+    - {given: {d: 16 mm}, expect: {thread.A_t: 156.7 mm^2, thread.p: 2 mm}, within: 0.5%, from: *area}
+    - {given: {d: 18 mm}, expect: {thread.A_t: 192.5 mm^2, thread.p: 2.5 mm}, within: 0.5%, from: *area}
+    - {given: {d: 20 mm}, expect: {thread.A_t: 244.8 mm^2, thread.p: 2.5 mm}, within: 0.5%, from: *area}
+    - {given: {d: 22 mm}, expect: {thread.A_t: 303.4 mm^2, thread.p: 2.5 mm}, within: 0.5%, from: *area}
+    - {given: {d: 24 mm}, expect: {thread.A_t: 352.5 mm^2, thread.p: 3 mm}, within: 0.5%, from: *area}
+    - {given: {d: 27 mm}, expect: {thread.A_t: 459.4 mm^2, thread.p: 3 mm}, within: 0.5%, from: *area}
+    - {given: {d: 30 mm}, expect: {thread.A_t: 560.6 mm^2, thread.p: 3.5 mm}, within: 0.5%, from: *area}
+    - given: {grade: "4.6"}
+      expect: {steel.U_fb: 400 MPa, steel.Y_fb: 240 MPa}
+      from: &grade model-computed from the grade's two numbers
+    - {given: {grade: "4.8"}, expect: {steel.U_fb: 400 MPa, steel.Y_fb: 320 MPa}, from: *grade}
+    - {given: {grade: "5.6"}, expect: {steel.U_fb: 500 MPa, steel.Y_fb: 300 MPa}, from: *grade}
+    - {given: {grade: "5.8"}, expect: {steel.U_fb: 500 MPa, steel.Y_fb: 400 MPa}, from: *grade}
+    - {given: {grade: "6.8"}, expect: {steel.U_fb: 600 MPa, steel.Y_fb: 480 MPa}, from: *grade}
+    - {given: {grade: "8.8"}, expect: {steel.U_fb: 800 MPa, steel.Y_fb: 640 MPa}, from: *grade}
+    - {given: {grade: "10.9"}, expect: {steel.U_fb: 1000 MPa, steel.Y_fb: 900 MPa}, from: *grade}
+    - {given: {grade: "12.9"}, expect: {steel.U_fb: 1200 MPa, steel.Y_fb: 1080 MPa}, from: *grade}

@@ -29,6 +29,11 @@
     A_e: {unit: mm^2, means: effective area, formula: sum(pieces.A)}
     y_e: {unit: mm, means: depth of the effective section's centroid, formula: sum(pieces.S) / A_e}
     I_e: {unit: mm^4, means: effective second moment of area, formula: sum(pieces.I) - A_e * y_e^2}
+  examples:
+    - job: &channel {section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 3}}
+      given: {parts: whole_section.parts, bends: geometry.sharp.top.bends}
+      expect: {A_e: 385.13 mm^2, y_e: 49 mm, I_e: 610535 mm^4}
+      from: model-computed from three straight lines and two quarter circles
 
 - clause: Mechanics
   name: flat_piece
@@ -78,3 +83,15 @@
     - given: {b: 50 mm}
       expect: {b_1: 50.0000 mm, b_2: 0}
       from: the definition
+
+- clause: Mechanics
+  name: whole_section
+  title: A section that keeps all of its elements
+  steps:
+    parts:
+      for_each: element in geometry.sharp.top.elements
+      apply: whole_element
+      with: {b: element.b}
+    l: {unit: mm, means: length of the mid-line with sharp corners, formula: sum(parts.b_1)}
+  examples:
+    - {job: *channel, expect: {l: 196 mm}, from: model-computed as 98 + 2 x 49}

@@ -3,8 +3,7 @@
 from argparse import ArgumentTypeError, Namespace
 from pathlib import Path
 
-from coldcalc.cli.common import Commands, add_json_option, add_rule_options, command, print_json
-from coldcalc.errors import InputError, Place
+from coldcalc.cli.common import Commands, add_json_option, add_rule_options, command, print_json, spare
 
 
 def add_commands(commands: Commands) -> None:
@@ -49,8 +48,7 @@ def compare(options: Namespace) -> int:
         ".json": lambda: json_text(comparison_json(comparison)),
     }
     for path in options.output:
-        if path.exists() and any(path.samefile(given) for given in (*options.jobs, *options.amend)):
-            raise InputError("is one of the files compared. Write the report to another file.", Place(str(path)))
+        spare(path, [*options.jobs, *options.amend])
         write_document(path, formats)
     if options.json:
         print_json(comparison_json(comparison))

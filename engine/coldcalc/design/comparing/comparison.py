@@ -86,7 +86,7 @@ class Comparison:
 
     def __init__(self, variants: list[Variant], dead_share: float, wanted: Sequence[str] = ()) -> None:
         self.variants, self.first, self.dead_share = variants, variants[0].label, dead_share
-        self.splitters = {variant.label: Splitter(variant) for variant in variants}
+        self.splitters = {variant.label: Splitter(variant.calculation) for variant in variants}
         self.load_factors = {label: self._load_factors(splitter) for label, splitter in self.splitters.items()}
         every = {name: c for variant in reversed(variants) for name, c in variant.calculation.capacities.items()}
         for name in wanted:

@@ -24,7 +24,11 @@ class FactorPlan:
     plan: Plan
 
 
-def compile_factors(code: Code, shape: Shape) -> FactorPlan:
+def factor_plan(rules: RuleSet, shape: Shape) -> FactorPlan:
+    return cached(f"factors {rules.key} {shape.name}", lambda: _compile_factors(rules.code, shape))
+
+
+def _compile_factors(code: Code, shape: Shape) -> FactorPlan:
     """An amendment need not know of comparison.yaml, so what it breaks there is dropped and is no error."""
     declared = read_declared(code)
     records = [product.record for product in declared.products.values()] + [*filter(None, [declared.load_factors])]
@@ -62,7 +66,7 @@ def _compiles(code: Code, shape: Shape, record: Record) -> bool:
 class Factoring:
     def __init__(self, job: Job, rules: RuleSet) -> None:
         self.job, self.shape = job, shape_named(job.shape)
-        found = cached(f"factors {rules.key} {self.shape.name}", lambda: compile_factors(rules.code, self.shape))
+        found = factor_plan(rules, self.shape)
         self.declared, self.plan = found.declared, found.plan
         self.trace = Trace(self.evaluation(job.values)[0])
 

@@ -1,4 +1,4 @@
-"""A variant's capacity as a product of named factors, with nothing left over."""
+"""A capacity as a product of named factors, with nothing left over."""
 
 import math
 from dataclasses import dataclass, field
@@ -8,7 +8,6 @@ from itertools import pairwise
 from coldcalc.design.amended import under
 from coldcalc.design.calculation import Calculation
 from coldcalc.design.comparing.factoring import Factoring
-from coldcalc.design.comparing.variants import Variant
 from coldcalc.errors import InputError
 from coldcalc.formula.units import NUMBER, Unit
 from coldcalc.rules.amending.marks import changes_on
@@ -40,8 +39,8 @@ class Split:
 class Splitter:
     """The declared factors explain the code as it came. Each amendment is then one factor more: after over before."""
 
-    def __init__(self, variant: Variant) -> None:
-        self.final = variant.calculation
+    def __init__(self, calculation: Calculation) -> None:
+        self.final = calculation
         self._factorings: dict[str, Factoring] = {}
 
     def factoring(self, calculation: Calculation | None = None) -> Factoring:
