@@ -47,6 +47,19 @@ def test_each_consequence_of_a_limit(tmp_path, path, otherwise, value, expected)
     assert "it is too slender (needs part.x <= 60, but part.x = 60.004)" in said
 
 
+@pytest.mark.parametrize(
+    ("require", "figures"),
+    [
+        ("part.x <= 60 and part.y <= 2", "(needs part.y <= 2, but part.y = 3.000)"),
+        ("part.x > 60 or part.y <= 2", "(needs part.x > 60 or part.y <= 2, but part.x = 1.000, part.y = 3.000)"),
+        ("part.b^2 <= (2 cm)^2", "(needs part.b^2 <= (2 cm)^2, but part.b^2 = 900.0 mm^2)"),
+    ],
+)
+def test_a_reason_gives_the_figures_that_decided(tmp_path, require, figures):
+    result = Toy(tmp_path, giving("base.P") + limited("fail", require)).check(x=1, y=3, b=30)
+    assert result["checks"]["strength"]["reason"] == f"2: it is too slender {figures}"
+
+
 def test_an_incomplete_capacity_that_is_exceeded_fails(tmp_path):
     assert Toy(tmp_path, giving("base.P") + limited("incomplete")).check("11 kN", x=61)["status"] == "fail"
 

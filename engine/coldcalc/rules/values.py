@@ -80,6 +80,8 @@ class Values:
         value, written = self.result(bound)[0], bound.written
         operands = tuple(self.working(operand, needs) for operand in self.deciding(bound))
         if isinstance(written, Op) and written.op in ("and", "or"):
+            if len(operands) == 1:
+                return operands[0]
             numbers = joined(written.op, [operand.numbers for operand in operands])
             written = joined(written.op, [operand.written for operand in operands])
         elif operands and isinstance(written, Op | Compare):

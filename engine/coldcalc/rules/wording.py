@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from coldcalc.formula.text import figure, to_text, word_text
-from coldcalc.formula.tree import Compare, Expr, Name, Number, Scalar, names_in, rewrite
+from coldcalc.formula.tree import Compare, Expr, Name, Number, Op, Scalar, names_in, rewrite
 from coldcalc.formula.units import Dimension
 from coldcalc.rules.lines import Working
 
@@ -12,6 +12,8 @@ def as_stated(working: Working) -> str:
     """The condition as written, with its literals' units."""
 
     def with_unit(part: Expr) -> Expr | None:
+        if isinstance(part, Op) and part.op == "^" and isinstance(base := part.args[0], Number) and base.unit.name:
+            return Op("^", (Name(f"({base.text} {base.unit.name})"), part.args[1]))
         return Name(f"{part.text} {part.unit.name}") if isinstance(part, Number) and part.unit.name else None
 
     return to_text(rewrite(working.written, with_unit))

@@ -1,0 +1,46 @@
+"""Holds many generated jobs to the properties that the tests try on a few.
+
+    python tools/try_many_jobs.py [--code ID] [--count N] [--first SEED]
+
+A job that shows a fault is printed as JSON, which `coldcalc check` reads.
+"""
+
+import argparse
+import json
+import sys
+from collections import Counter
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
+
+import coldcalc
+from generated_jobs import CODES, generated_job
+from properties import result_faults
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--code", choices=CODES, action="append")
+    parser.add_argument("--count", type=int, default=1000, help="jobs for each code")
+    parser.add_argument("--first", type=int, default=0, help="the first seed")
+    options = parser.parse_args()
+    unsound = 0
+    for code in options.code or CODES:
+        verdicts = Counter()
+        for seed in range(options.first, options.first + options.count):
+            job = generated_job(code, seed)
+            try:
+                result = coldcalc.check(job).to_dict()
+                faults = list(result_faults(job, result))
+            except Exception as error:  # whatever a valid job raises is a fault, and the run goes on
+                faults = [repr(error)]
+            verdicts["UNSOUND" if faults else result["status"]] += 1
+            if faults:
+                print(f"{code}, seed {seed}:", *faults[:3], json.dumps(job), sep="\n  ")
+        print(f"{code}: {', '.join(f'{count} {verdict}' for verdict, count in verdicts.most_common())}")
+        unsound += verdicts["UNSOUND"]
+    return 1 if unsound else 0
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())
