@@ -143,7 +143,7 @@
       expect: {R_d: 64.125 kN, bolt_net_section: 0.31189}
       from: *text
 
-- clause: 5.3.4.1
+- clause: 1.5.2
   name: bolt_sheet
   title: Strengths of the sheet at the bolt
   uses: {f_y: sheet.f_y, f_u: sheet.f_u}
@@ -194,16 +194,19 @@
         thick:  {when: d_f / t < 10, formula: 3.0}
         medium: {when: 10 <= d_f / t <= 22, formula: 4 - 0.1 * d_f / t}
         thin:   {when: d_f / t > 22, formula: 1.8}
+    V_b6:
+      clause: 5.3.4.3
+      equation: 5.3.4.3
+      unit: kN
+      means: bearing capacity at 6 mm of deformation
+      formula: (0.183 * t / 1 mm + 1.53) * d_f * t * f_u
+      reading: For thin sheet without washers this gives more than 5.3.4.2, so the lesser is taken, with the same phi.
     V_b:
       unit: kN
       means: nominal bearing capacity
       least_of:
-        bearing: {equation: 5.3.4.2, formula: alpha * C * d_f * t * f_u}
-        deformation:
-          equation: 5.3.4.3
-          when: limited
-          formula: (0.183 * t / 1 mm + 1.53) * d_f * t * f_u
-          reading: For thin sheet without washers this gives more than 5.3.4.2, so the lesser is taken, with the same factor.
+        bearing:     {equation: 5.3.4.2, formula: alpha * C * d_f * t * f_u}
+        deformation: {when: limited, formula: V_b6}
     phi_b: {means: capacity factor for bearing, formula: 0.60}
     e:
       clause: 5.3.2
@@ -215,6 +218,7 @@
         least_pitch: {when: not given(s_p) and given(n) and n > 1, formula: s_min - d_h / 2}
     tearing: {apply: tearout, with: {t: t, e: e, f_y: f_y, f_u: f_u}}
     R_d:
+      clause: 5.3.4.1
       unit: kN
       means: design capacity of the sheet at one bolt
       least_of:

@@ -3,9 +3,9 @@
 import random
 
 import pytest
-from independent.as4600 import CAPACITIES, work
 
 import coldcalc
+from independent.as4600 import CAPACITIES, work
 
 JOBS = 100
 LENGTHS = ("lateral", "x", "y", "twist")
@@ -40,7 +40,9 @@ def member_job(draw):
     member |= sometimes(draw, 0.25, ends=["fixed"], warping=["free"], destabilizing_load=[True], C_b=[0.7, 1.3, 2.2])
     member |= sometimes(draw, 0.25, second_order_moments=[True], C_mx=[0.4, 0.85], C_my=[0.4, 0.85])
     bearing = {"length": t * draw.uniform(10, 120), "loading": draw.choice(("one_flange", "two_flange"))}
-    bearing |= draw.choice(({"position": "end"}, {"position": "interior"}, {"end_distance": depth * draw.uniform(1, 2)}))
+    bearing |= draw.choice(
+        ({"position": "end"}, {"position": "interior"}, {"end_distance": depth * draw.uniform(1, 2)})
+    )
     bearing["fastened"] = draw.random() < 0.5
     return {"material": material(draw), "section": section, "member": member, "bearing": bearing}
 

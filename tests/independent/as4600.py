@@ -132,7 +132,9 @@ class Checks:
         return max((moment / (0.9 * m.M_by(tips)) for tips, moment in moments.items() if moment), default=0.0)
 
     def compression_and_bending_section(self):
-        return self.ratio("section_compression") + self.ratio("member_moment_x") + self.about_y(self.actions["moment_y"])
+        return (
+            self.ratio("section_compression") + self.ratio("member_moment_x") + self.about_y(self.actions["moment_y"])
+        )
 
     def compression_and_bending_member(self):
         m, N = self.part(Member), self.actions["compression"]

@@ -8,7 +8,10 @@ from .as4600_section import E, Figures, G, Section, plate_stress, require, stren
 # Tables 3.3.6.2(B) and (C). C, C_r, C_l, C_w, phi and the greatest r/t, by loading and position.
 LOAD_CASES = (("one_flange", "end"), ("one_flange", "interior"), ("two_flange", "end"), ("two_flange", "interior"))
 BEARING = {
-    ("lipped_channel", True): "4 .14 .35 .02 .85 9, 13 .23 .14 .01 .9 5, 7.5 .08 .12 .048 .85 12, 20 .1 .08 .031 .85 12",
+    (
+        "lipped_channel",
+        True,
+    ): "4 .14 .35 .02 .85 9, 13 .23 .14 .01 .9 5, 7.5 .08 .12 .048 .85 12, 20 .1 .08 .031 .85 12",
     ("lipped_channel", False): "4 .14 .35 .02 .8 5, 13 .23 .14 .01 .9 5, 13 .32 .05 .04 .9 3, 24 .52 .15 .001 .8 3",
     ("channel", False): "4 .4 .6 .03 .85 2, 13 .32 .1 .01 .85 1, 2 .11 .37 .01 .75 1, 13 .47 .25 .04 .8 1",
     ("lipped_zed", True): "4 .14 .35 .02 .85 9, 13 .23 .14 .01 .9 5, 9 .05 .16 .052 .85 12, 24 .07 .07 .04 .8 12",
