@@ -6,6 +6,7 @@ Work is bounded by size, not by the clock, so that every machine gives the same 
 
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 import sympy
@@ -14,13 +15,12 @@ from coldcalc.formula.parser import FormulaError, parse
 from coldcalc.formula.tree import Compare, Expr, Name, Number, Op, Word, joined, names_in, negated, over_list, walk
 from coldcalc.rules.amending.changes import Edit
 
-_MOST_TERMS, _MOST_DEGREE, _MOST_PARTS = 400, 60, 300
-_FINEST_ROOT = 100
+_MOST_PARTS, _MOST_PRODUCTS, _MOST_BITS = 400, 4000, 4000
 _FLIPPED = {">": "<", ">=": "<="}
 
 
-class _TooLarge(Exception):
-    pass
+class _Unprovable(Exception):
+    """A formula is too large to expand, or always divides by zero."""
 
 
 def verdict_on(edit: Edit, path: tuple[str, ...]) -> str:
@@ -53,20 +53,20 @@ def proved_same(old: Expr, new: Expr, side_by_side: bool = False) -> bool:
     if side_by_side and isinstance(old, Compare) and isinstance(new, Compare):
         return old.ops == new.ops and all(map(proved_same, old.args, new.args))
     try:
-        return _same(old, new)
-    except _TooLarge:
+        return _same(_Algebra(), old, new)
+    except _Unprovable:
         return False
 
 
-def _same(old: Expr, new: Expr) -> bool:
+def _same(algebra: "_Algebra", old: Expr, new: Expr) -> bool:
     old, new = _plain(old), _plain(new)
     if isinstance(old, Compare) and isinstance(new, Compare):
-        return old.ops == new.ops and _same_comparison(old, new)
+        return old.ops == new.ops and _same_comparison(algebra, old, new)
     if isinstance(old, Op) and isinstance(new, Op) and old.op == new.op and old.op in ("and", "or", "all", "any"):
-        return len(old.args) == len(new.args) and all(map(_same, old.args, new.args))  # in order: they stop early
+        # In order, since they stop at the first part that decides.
+        return len(old.args) == len(new.args) and all(map(partial(_same, algebra), old.args, new.args))
     if not (_is_arithmetic(old) and _is_arithmetic(new)):
         return old == new
-    algebra = _Algebra()
     return algebra.same_domain(old, new) and algebra.fraction(Op("-", (old, new)))[0] == 0
 
 
@@ -90,12 +90,12 @@ def _is_arithmetic(expr: Expr) -> bool:
     return not any(isinstance(p, Word | Compare) or (isinstance(p, Op) and p.op in logic) for p in walk(expr))
 
 
-def _same_comparison(old: Compare, new: Compare) -> bool:
+def _same_comparison(algebra: "_Algebra", old: Compare, new: Compare) -> bool:
     """Terms may cross the sign, and both sides may be scaled by a number."""
     symmetric = old.ops[0] in ("==", "!=")
     if not all(map(_is_arithmetic, (*old.args, *new.args))):
         return old.args == new.args or (symmetric and old.args == new.args[::-1])
-    algebra, first, second = _Algebra(), Op("-", old.args), Op("-", new.args)
+    first, second = Op("-", old.args), Op("-", new.args)
     ways = [first, Op("neg", (first,))] if symmetric else [first]
     return algebra.same_domain(first, second) and algebra.unscaled(second) in map(algebra.unscaled, ways)
 
@@ -105,6 +105,7 @@ class _Algebra:
 
     def __init__(self) -> None:
         self._unknowns: dict[object, Any] = {}
+        self._products = 0
         self._fractions: dict[Expr, tuple[Any, Any]] = {}
 
     def same_domain(self, old: Expr, new: Expr) -> bool:
@@ -132,9 +133,9 @@ class _Algebra:
         if expr not in self._fractions:
             top, bottom = self._fractions[expr] = self._fraction(expr)
             if bottom == 0:
-                raise _TooLarge
+                raise _Unprovable
             if bottom.is_Rational:
-                self._fractions[expr] = _times(top, 1 / bottom), sympy.S.One
+                self._fractions[expr] = self._times(top, 1 / bottom), sympy.S.One
         return self._fractions[expr]
 
     def _fraction(self, expr: Expr) -> tuple[Any, Any]:
@@ -147,7 +148,7 @@ class _Algebra:
             case Op("neg", (inner,)):
                 return -self.fraction(inner)[0], self.fraction(inner)[1]
             case Op("+" | "-" | "*" | "/" as op, (left, right)):
-                return _combined(op, *self.fraction(left), *self.fraction(right))
+                return self._combined(op, *self.fraction(left), *self.fraction(right))
             case Op("sqrt", (base,)):
                 return self._power(base, sympy.S.Half)
             case Op("^", (base, exponent)):
@@ -160,15 +161,31 @@ class _Algebra:
         return self._unknown((expr.op, frozenset(args), over)), one
 
     def _power(self, base: Expr, exponent: Any) -> tuple[Any, Any]:
-        if not exponent.is_Rational or exponent.q > _FINEST_ROOT or abs(exponent) > _MOST_DEGREE:
+        if not exponent.is_Rational:
             return self._unknown(("^", self._value(base), exponent)), sympy.S.One
         whole, rest = divmod(abs(exponent.p), exponent.q)
         top = bottom = sympy.S.One
         for _ in range(whole):
-            top, bottom = _combined("*", top, bottom, *self.fraction(base))
+            top, bottom = self._combined("*", top, bottom, *self.fraction(base))
         if rest:
-            top = _times(top, self._unknown(("^", self._value(base), sympy.Rational(rest, exponent.q))))
+            top = self._times(top, self._unknown(("^", self._value(base), sympy.Rational(rest, exponent.q))))
         return (top, bottom) if exponent > 0 else (bottom, top)
+
+    def _combined(self, op: str, a: Any, b: Any, c: Any, d: Any) -> tuple[Any, Any]:
+        """a / b and c / d, joined by the operator."""
+        times = self._times
+        if op in "*/":
+            return (times(a, c), times(b, d)) if op == "*" else (times(a, d), times(b, c))
+        c = c if op == "+" else -c
+        return (a + c, b) if b == d else (times(a, d) + times(c, b), times(b, d))
+
+    def _times(self, left: Any, right: Any) -> Any:
+        ones, others = sympy.Add.make_args(left), sympy.Add.make_args(right)
+        self._products += len(ones) * len(others)
+        numbers = (term.as_coeff_Mul()[0] for term in (*ones, *others))
+        if self._products > _MOST_PRODUCTS or any((n.p * n.q).bit_length() > _MOST_BITS for n in numbers):
+            raise _Unprovable
+        return sympy.Add(*(one * other for one in ones for other in others))
 
     def _unknown(self, key: object) -> Any:
         return self._unknowns.setdefault(key, sympy.Symbol(f"x{len(self._unknowns)}"))
@@ -179,21 +196,3 @@ def _operands(call: Op) -> Iterator[Expr]:
     for arg in call.args:
         nested = isinstance(arg, Op) and arg.op == call.op and len(arg.args) > 1 and len(call.args) > 1
         yield from _operands(arg) if nested and isinstance(arg, Op) else [arg]
-
-
-def _combined(op: str, a: Any, b: Any, c: Any, d: Any) -> tuple[Any, Any]:
-    """a / b and c / d, joined by the operator."""
-    if op in "*/":
-        return (_times(a, c), _times(b, d)) if op == "*" else (_times(a, d), _times(b, c))
-    c = c if op == "+" else -c
-    return (a + c, b) if b == d else (_times(a, d) + _times(c, b), _times(b, d))
-
-
-def _times(left: Any, right: Any) -> Any:
-    terms = [sympy.Add.make_args(side) for side in (left, right)]
-    digits = sum(
-        max(abs(n.p) * n.q for n in side.atoms(sympy.Rational) | {sympy.S.One}).bit_length() for side in (left, right)
-    )
-    if len(terms[0]) * len(terms[1]) > _MOST_TERMS or digits > 64 * _MOST_DEGREE:
-        raise _TooLarge
-    return sympy.Add(*(one * other for one in terms[0] for other in terms[1]))

@@ -6,6 +6,8 @@ from coldcalc.design.coverage import coverage_of
 from coldcalc.design.examples import audit_examples
 from coldcalc.design.ruleset import RuleSet, compile_everything
 from coldcalc.errors import InputError, Place
+from coldcalc.files.disk import shipped
+from coldcalc.rules.amending.blame import lies_in
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,8 @@ def lint(rules: RuleSet) -> Findings:
         compile_everything(code)
     coverage_of(rules)
     audit = audit_examples(rules.library, code)
-    bare = [record for record in code.records.values() if not record.examples]
+    others = [] if code.shipped else [shipped("clauses")]  # a user is not warned of the shipped files
+    bare = [record for record in code.records.values() if not (record.examples or lies_in(record.place.path, others))]
     warnings = [InputError(f"the clause '{record.name}' has no example.", record.place) for record in bare]
     warnings += [InputError(why, place) for place, why in rules.warnings]
     return Findings(len(code.records), audit.count, audit.faults, warnings, audit.set_aside)

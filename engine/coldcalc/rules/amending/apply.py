@@ -10,6 +10,7 @@ from coldcalc.rules.amending.changes import Change, Said, edits_between, values_
 from coldcalc.rules.amending.editing import CHANGE_KEYS, action_of, edit, values_of, what_it_says
 from coldcalc.rules.amending.targets import Target, copied, find_targets
 from coldcalc.rules.folders import same_id
+from coldcalc.rules.reader import read_formula
 
 
 @dataclass
@@ -81,6 +82,7 @@ class Amender:
         _check_pin(change, target, before, original, list(values))
         marks = edit(action, change, target, values)
         after = what_it_says(target) if action != "withdraw" else {}
+        _check_formulas(target)
         for made in outdone:
             made.change = replace(made.change, superseded_by=amendment.name, marks=frozenset())
         done = Change(
@@ -155,6 +157,14 @@ def _covers(path: tuple[str, ...], keys: Collection[str], made: _Made) -> bool:
     if made.change.path == path:
         return not keys or (bool(made.keys) and made.keys <= {*keys})
     return len(made.change.path) > len(path) and _is_whole(keys)
+
+
+def _check_formulas(target: Target) -> None:
+    """Even one that another amendment will supersede, since a report may print it."""
+    if target.kind != "row" and target.name in target.home:
+        for _, node, kind in values_in(target.node):
+            if kind == "formula" and as_text(node).text != "otherwise":
+                read_formula(node)
 
 
 def _check_pin(change: Block, target: Target, now: dict[str, Said], original: dict[str, Said], keys: list[str]) -> None:
