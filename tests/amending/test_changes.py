@@ -196,3 +196,10 @@ def test_a_shipped_code_is_amended_and_left_as_it_was(tmp_path):
     borrower = run("check", write(tmp_path / "job.yaml", job), "--code", "bs5950-5", "--amend", note)
     assert borrower.code == 2
     assert "What bs5950-5 borrows stays as it is" in borrower.words
+
+
+def test_an_equation_that_another_clause_restates_is_pointed_out(office):
+    rules = office.rules / "toy" / "rules.yaml"
+    write(rules, rules.read_text(encoding="utf-8").replace("b_e: {unit", 'b_e: {equation: "1.10", unit'))
+    assert "equation 1.10 also stands in clause 2" in warnings(office.result(office.note(HALF)))
+    assert not warnings(office.result(office.note(HALF, "clause: 2, equation: 1.10, formula: part_of * b / 2")))

@@ -1,6 +1,8 @@
 """The `coldcalc` command."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
@@ -13,6 +15,9 @@ from coldcalc.version import __version__
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # A run makes many objects and little garbage: searching them often, and at exit, takes a quarter of its time.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # or Windows would write a pipe in its local code page
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

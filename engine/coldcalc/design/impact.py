@@ -137,7 +137,9 @@ class _Runner:
             title = document.prose("title", "")
             return self._compared(document, name, title)
         except InputError as error:
-            return JobImpact(name, title, "error", str(error))
+            own = error.file is None or Path(error.file) == path
+            where = Place(name, error.line, error.key or "")
+            return JobImpact(name, title, "error", f"{where}: {error.cause}" if own else f"{name}: {error}")
 
     def _compared(self, document: Block, name: str, title: str) -> JobImpact:
         job_code = self.after.library.find(*code_named(document, self.after.clauses))

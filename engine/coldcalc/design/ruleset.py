@@ -16,7 +16,10 @@ from coldcalc.rules.plan import Plan
 
 @dataclass(frozen=True)
 class RuleSet:
-    """`warnings` name the changes that have no effect. `added` is set in a `history`: what this stage brought in."""
+    """`warnings` are of changes that do less than they seem to.
+
+    In a `history`, `added` names what the stage brought in.
+    """
 
     code: Code
     key: str

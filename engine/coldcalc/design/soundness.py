@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+from coldcalc.design.coverage import numbers_in
 from coldcalc.design.equivalence import verdict_on
 from coldcalc.design.examples import audit_examples
 from coldcalc.design.geometry import host_for
@@ -22,7 +23,7 @@ _Step = tuple[str, str]  # a record's name, and one of its steps or nothing
 
 
 def load_sound(library: Library, name: str, sources: Sequence[Source]) -> tuple[Code, tuple[tuple[Place, str], ...]]:
-    """The code, with a warning for each change that has no effect."""
+    """The code, with a warning for each change that does less than it seems to."""
     amendments = [read_amendment(source) for source in sources]
     try:
         code = _compiled(library, name, amendments)
@@ -32,7 +33,7 @@ def load_sound(library: Library, name: str, sources: Sequence[Source]) -> tuple[
         return code, ()
     for fault in audit_examples(library, code, amendments_only=True).faults:
         raise fault
-    return code, tuple(_idle(library, code))
+    return code, (*_idle(library, code), *_left_elsewhere(code))
 
 
 def _compiled(library: Library, name: str, amendments: Sequence[Amendment]) -> Code:
@@ -83,6 +84,16 @@ def _idle(library: Library, code: Code) -> Iterator[tuple[Place, str]]:
     for (place, part), step in new.items():
         if step in unused:
             yield place, f"this has no effect on any job, since no capacity or check uses {part}."
+
+
+def _left_elsewhere(code: Code) -> Iterator[tuple[Place, str]]:
+    """A clause can restate another's equation, and whoever changes one may well mean both."""
+    changed = {(change.clause, change.equation): change for change in code.changes if change.action != "added"}
+    stated = dict.fromkeys(pair for record in code.records.values() for pair in numbers_in(record))
+    for (_, equation), change in changed.items():
+        others = [clause for clause, number in stated if number == equation and (clause, number) not in changed]
+        if others and "." in equation and not equation.startswith("Table"):
+            yield change.place, f"equation {equation} also stands in clause {', '.join(others)}, where it is unchanged."
 
 
 def _unused(code: Code, steps: set[_Step]) -> set[_Step]:

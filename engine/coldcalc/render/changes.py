@@ -24,6 +24,17 @@ def result_figure(result: Check | Capacity | None) -> str:
     return ""
 
 
+def shift(old: Check | Capacity | None, new: Check | Capacity | None) -> float | None:
+    """The relative change in a utilisation or a capacity, where both sides have one."""
+    before, after = (side and (side.utilisation if isinstance(side, Check) else side.value) for side in (old, new))
+    return after / before - 1 if before and after is not None else None
+
+
+def shift_text(old: Check | Capacity | None, new: Check | Capacity | None) -> str:
+    share = shift(old, new)
+    return "" if not share else "under 0.1%" if abs(share) < 0.001 else f"{share:+.1%}"
+
+
 def result_status(result: Check | Capacity | None) -> str:
     """Empty for a capacity that simply has its value."""
     return "not_called_for" if result is None else "" if result.status == "ok" else result.status

@@ -10,7 +10,7 @@ from coldcalc.design.calculation import Calculation, Capacity, Check
 from coldcalc.formula.text import figure, to_text, utilisation_text, word_text
 from coldcalc.formula.tree import Scalar
 from coldcalc.formula.units import Unit
-from coldcalc.render.changes import result_figure, result_status, result_title
+from coldcalc.render.changes import result_figure, result_status, result_title, shift_text
 from coldcalc.rules.amending.changes import Change, Edit
 from coldcalc.rules.amending.marks import changes_on
 from coldcalc.rules.code import Code
@@ -88,9 +88,12 @@ def result_text(result: Result | None) -> str:
 
 
 def before_and_after(results: Mapping[str, tuple[Result | None, Result | None]], *heads: str) -> list[str]:
-    rows = [(result_title(old, new), result_text(old), result_text(new)) for old, new in results.values()]
+    rows = [
+        (result_title(old, new), result_text(old), result_text(new), shift_text(old, new))
+        for old, new in results.values()
+    ]
     checks = any(isinstance(result, Check) for pair in results.values() for result in pair)
-    return table([("Check" if checks else "Capacity", *heads), *rows]) if rows else []
+    return table([("Check" if checks else "Capacity", *heads, "Change"), *rows]) if rows else []
 
 
 def _amendments(code: Code) -> Iterator[str]:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from itertools import groupby
+from math import inf
 from typing import TYPE_CHECKING
 
 from coldcalc.design.impact import Impact, JobImpact, Verdict
 from coldcalc.design.sides import rules_name
-from coldcalc.render.changes import OUTCOMES, VERDICTS, result_figure, result_title, tally
+from coldcalc.render.changes import OUTCOMES, VERDICTS, result_figure, result_title, shift, tally
 from coldcalc.render.terminal import before_and_after, bullet, edit_lines, result_text, section, status_text, table
 
 if TYPE_CHECKING:  # it brings in SymPy
@@ -48,7 +49,7 @@ def _jobs(outcome: str, jobs: list[JobImpact]) -> Iterator[str]:
             yield from (f"  {line}" for line in before_and_after(job.checks, "Before", "After"))
     elif outcome == "figures_changed":
         rows = [(job.file, _verdict(job.before), _verdict(job.after), job.message or _moved(job)) for job in jobs]
-        yield from table([("Job", "Before", "After", "What changed"), *rows])
+        yield from table([("Job", "Before", "After", "Largest change"), *rows])
     else:
         yield from table([(job.file, _verdict(job.after), job.message) for job in jobs])
 
@@ -58,6 +59,8 @@ def _verdict(side: Verdict | None) -> str:
 
 
 def _moved(job: JobImpact) -> str:
-    (old, new), *others = (job.checks or job.capacities).values()
+    """The result that moved most. One that has gained or lost its figure counts before any other."""
+    pairs = (job.checks or job.capacities).values()
+    (old, new), *others = sorted(pairs, key=lambda pair: -abs(shift(*pair) or inf))
     more = f", and {len(others)} more" if others else ""
     return f"{result_title(old, new)}: {result_text(old)} -> {result_text(new)}{more}"

@@ -1,5 +1,6 @@
 """Finds the part of a record that a change names."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -12,7 +13,7 @@ ADDRESS_KEYS = ("clause", "record", "equation", "step", "case", "limit", "check"
 _HOMES = {"step": "steps", "limit": "limits", "check": "checks"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Target:
     """A step, case, limit, check, row or record. It stands, or is to stand, under `name` in `home`."""
 
@@ -54,7 +55,7 @@ def find_targets(change: Block, records: Block) -> list[Target]:
     if "case" in change or "row" in change:
         found = [_inner(change, target) for target in found]
     if len({repr(_substance(target)) for target in found}) > 1 or (len(found) > 1 and "equation" not in change):
-        places = "".join(f"\n    record {target.path[0]}, {target} ({target.home.place.source})" for target in found)
+        places = "".join(f"\n    record {target.path[0]}, {target} ({'.'.join(target.path[2:])})" for target in found)
         raise InputError(
             f"this names more than one part. Add 'record', 'step' or 'case' to say which.{places}", change.place
         )
@@ -105,12 +106,12 @@ def _cases(step: Block) -> Block:
     return next((step.block(mode) for mode in CHOICES if mode in step), Block())
 
 
-def _every_part(records: Block) -> list[Target]:
+def every_part(records: Block) -> list[Target]:
     return [part for name, record in records.entries.items() for part in _parts(name, as_block(record))]
 
 
 def _of_clause(change: Block, records: Block) -> list[Target]:
-    clause, every = change.text("clause"), _every_part(records)
+    clause, every = change.text("clause"), every_part(records)
     parts = [part for part in every if clause in (part.clause, part.record.text("clause"))]
     if not parts:
         hint = suggest(clause, (part.clause for part in every))
@@ -128,11 +129,12 @@ def _table_names(part: Target) -> tuple[str, ...]:
 
 def _names(part: Target, key: str) -> tuple[str, ...]:
     if key == "equation":
-        return tuple(filter(None, [part.equation]))
+        return (part.equation,) if part.equation else ()
     if key == "table":
         return _table_names(part)
-    if key == "step" and part.kind == "case":
-        return (part.path[-2],)
+    if key == "step" and part.kind in ("step", "case"):
+        inside = part.path[2 : -1 if part.kind == "case" else None]
+        return inside[-1], ".".join(inside)
     return (part.name,) if part.kind == key else ()
 
 
@@ -140,16 +142,19 @@ def _named(change: Block, parts: list[Target], records: Block) -> list[Target]:
     found = parts if "equation" in change and "case" not in change else [p for p in parts if p.kind != "case"]
     for key in ("equation", "table", *_HOMES):
         if key in change:
-            word, before = change.text(key).strip("()"), found
+            word, before = re.sub(r"^\((.*)\)$", r"\1", change.text(key)), found
             found = [part for part in before if word in _names(part, key)]
             if not found:
                 here = {part.path for part in parts}
-                elsewhere = [p for p in _every_part(records) if word in _names(p, key) and p.path not in here]
+                elsewhere = [p for p in every_part(records) if word in _names(p, key) and p.path not in here]
                 known = [name for part in before for name in _names(part, key)]
                 hint = f"Clause {elsewhere[0].clause} has one." if elsewhere else suggest(word, known)
                 look = "`coldcalc clause` shows each part's name."
                 cause = f"clause {change.text('clause')} has no {key} {quoted(word)}. {hint} {look}"
                 raise InputError(" ".join(cause.split()), change[key].place)
+    if "step" in change:  # a step of the record itself, before one of the same name inside another
+        exact = [part for part in found if _names(part, "step")[1] == change.text("step")]
+        found = [part for part in found if part in exact or part.path[0] not in {each.path[0] for each in exact}]
     steps = {part.path for part in found if part.kind == "step"}
     return [part for part in found if part.kind != "case" or part.path[:-1] not in steps]
 
