@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 
+from coldcalc.design.comparing.audit import factor_faults
 from coldcalc.design.coverage import coverage_of
 from coldcalc.design.examples import audit_examples
 from coldcalc.design.ruleset import RuleSet, compile_everything
 from coldcalc.errors import InputError, Place
 from coldcalc.files.disk import shipped
 from coldcalc.rules.amending.blame import lies_in
+from coldcalc.rules.code import COMPARISON_FILE
 
 
 @dataclass(frozen=True)
@@ -26,8 +28,16 @@ def lint(rules: RuleSet) -> Findings:
         compile_everything(code)
     coverage_of(rules)
     audit = audit_examples(rules.library, code)
+    faults = audit.faults or (list(factor_faults(rules)) if _declares_factors(rules) else [])
     others = [] if code.shipped else [shipped("clauses")]  # a user is not warned of the shipped files
     bare = [record for record in code.records.values() if not (record.examples or lies_in(record.place.path, others))]
     warnings = [InputError(f"the clause '{record.name}' has no example.", record.place) for record in bare]
     warnings += [InputError(why, place) for place, why in rules.warnings]
-    return Findings(len(code.records), audit.count, audit.faults, warnings, audit.set_aside)
+    return Findings(len(code.records), audit.count, faults, warnings, audit.set_aside)
+
+
+def _declares_factors(rules: RuleSet) -> bool:
+    """Factors that are inherited, or lie under an amendment, are linted with their own code."""
+    code = rules.code
+    inherits = bool(code.lineage[1:]) and COMPARISON_FILE not in rules.library.codes[code.id].files
+    return not inherits and all(amendment.within for amendment in code.amendments)

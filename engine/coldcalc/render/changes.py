@@ -26,7 +26,9 @@ def result_figure(result: Check | Capacity | None) -> str:
 
 def shift(old: Check | Capacity | None, new: Check | Capacity | None) -> float | None:
     """The relative change in a utilisation or a capacity, where both sides have one."""
-    before, after = (side and (side.utilisation if isinstance(side, Check) else side.value) for side in (old, new))
+    before, after = (
+        each.utilisation if isinstance(each, Check) else each.value if each else None for each in (old, new)
+    )
     return after / before - 1 if before and after is not None else None
 
 
