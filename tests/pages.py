@@ -9,9 +9,10 @@ from itertools import pairwise
 from urllib.parse import unquote
 
 from coldcalc.formula.tree import PLAIN_FUNCTIONS
+from support import run, write
 
 _VOID = ("meta", "br", "wbr")
-_SIGNS = {"−": "-", "×": "*", "⋅": "*", "⌊": "floor(", "⌋": ")", "⌈": "ceil(", "⌉": ")"}
+_SIGNS = {"×": "*", "⋅": "*", "⌊": "floor(", "⌋": ")", "⌈": "ceil(", "⌉": ")"}
 _FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", *PLAIN_FUNCTIONS)}
 _FUNCTIONS |= {"ln": math.log, "min": min, "max": max, "abs": abs, "pi": math.pi}
 _RELATIONS = {"≤": operator.le, "<": operator.lt, "≥": operator.ge, ">": operator.gt, "≠": operator.ne}
@@ -77,6 +78,13 @@ def read_page(html):
     return reader.open[0]
 
 
+def report_of(job, folder, *options, command="check"):
+    """The page that the command writes for a job given as a mapping."""
+    done = run(command, write(folder / "job.yaml", job), "-o", folder / "report.html", *options)
+    assert done.code != 2, done.err
+    return (folder / "report.html").read_text(encoding="utf-8")
+
+
 def arithmetic(element):
     """Python for the MathML. Factors side by side bind more tightly than a slash, as most readers take them."""
     parts = [arithmetic(child) for child in element.elements]
@@ -94,7 +102,7 @@ def arithmetic(element):
         case "mtext" if "unit" in element.classes:
             return "" if element.text != "°" else f" * {_UNITS['°']}"
         case "mi" | "mn" | "mo" | "mtext":
-            return {**_SIGNS, "π": "pi", "√": "sqrt"}.get(element.text, element.text)
+            return {**_SIGNS, "π": "pi", "√": "sqrt"}.get(element.text, element.text.replace("−", "-"))
     return "".join(parts)
 
 
@@ -124,7 +132,7 @@ def _agree(found, printed, sizes):
 def statement_faults(statement):
     """Each stage with numbers in it gives the result that follows it, and each comparison is true as printed."""
     sides = []
-    for stage in statement.elements:
+    for stage in (each for each in statement.elements if each.tag == "span"):
         if _sign(stage) != "=" or not sides:
             sides.append([])
         sides[-1].append(stage)
@@ -149,16 +157,16 @@ def statement_faults(statement):
 def table_faults(table):
     """Each column that has a formula follows from the other cells of its row."""
     heads, *rows = table.all("tr")
-    columns = [head for head in heads.elements if "data-symbol" in head.attributes]
+    names = [head.attributes["data-symbol"] for head in heads.elements[2:]]
+    formulas = {
+        each.attributes["data-symbol"]: each.all(".formula")[0] for each in table.all(".column-formulas")[0].elements
+    }
     for row in rows:
-        cells = zip(columns, row.elements[2:], strict=True)
-        values = {head.attributes["data-symbol"]: evaluated(cell) for head, cell in cells if cell.text}
-        for head in columns:
-            name, formulas = head.attributes["data-symbol"], head.all(".formula")
-            readable = formulas and name in values and not formulas[0].all("mtext")[1:]
-            if readable and set(re.findall(r"[A-Za-z]\w*", arithmetic(formulas[0]))) <= {*values, *_FUNCTIONS}:
-                if not _agree(evaluated(formulas[0], **values), values[name], map(abs, values.values())):
-                    yield f"{name} in the row '{row.elements[1].text}' is not {arithmetic(formulas[0])}"
+        values = {name: evaluated(cell) for name, cell in zip(names, row.elements[2:], strict=True) if cell.text}
+        for name in formulas.keys() & values.keys():
+            in_the_row = set(re.findall(r"[A-Za-z]\w*", arithmetic(formulas[name]))) <= {*values, *_FUNCTIONS}
+            if in_the_row and not _agree(evaluated(formulas[name], **values), values[name], map(abs, values.values())):
+                yield f"{name} in the row '{row.elements[1].text}' is not {arithmetic(formulas[name])}"
 
 
 def link_faults(page):

@@ -8,14 +8,8 @@ import pytest
 from coldcalc.formula.parser import parse
 from coldcalc.render import maths
 from generated_jobs import CODES, generated_job
-from pages import arithmetic, evaluated, page_faults, read_page
-from support import beam, run, write, write_code
-
-
-def report_of(job, folder, *options):
-    done = run("check", write(folder / "job.yaml", job), "-o", folder / "report.html", *options)
-    assert done.code != 2, done.err
-    return (folder / "report.html").read_text(encoding="utf-8")
+from pages import arithmetic, evaluated, page_faults, read_page, report_of
+from support import beam, write_code
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -67,8 +67,8 @@ class Writer:
         """Each stage that adds something to the one before, each led by an equals sign."""
         value, written, numbers = working.value, working.written, working.numbers
         assert isinstance(value, float)
-        stages = [] if isinstance(written, Number) and written.text != "pi" else [Stage("formula", written, "=")]
-        if isinstance(numbers, Op) and not (numbers.op == "abs" and isinstance(numbers.args[0], Value)):
+        stages = [] if _literal(written) else [Stage("formula", written, "=")]
+        if isinstance(numbers, Op) and not (numbers.op in ("abs", "neg") and not isinstance(numbers.args[0], Op)):
             shown = printed(numbers, figures_needed(numbers, value, self.in_degrees), self.in_degrees)
             stages += [Stage("numbers", shown, "=")] if shown != written else []
             if numbers.op in ("min", "max") and any(isinstance(arg, Op) for arg in numbers.args):
@@ -106,11 +106,11 @@ class Writer:
         pairs = [(left, op, right) for op, (left, right) in zip(written.ops, pairwise(values), strict=True)]
         signs = [op if COMPARISONS[op](left, right) else OPPOSITE[op] for left, op, right in pairs]
         figures, unit = figures_to_compare(pairs), self._unit_for(sides)
-        if signs == ["=="] and isinstance(sides[1].written, Number):
+        if signs == ["=="] and _literal(sides[1].written):
             sides, signs = sides[:1], []
         statement = []
         for sign, side in zip(("", *signs), sides, strict=True):
-            if isinstance(side.written, Number):
+            if _literal(side.written):
                 statement.append(Stage("formula", side.written, sign))
             else:
                 first, *rest = self.equation(side, unit, figures)
@@ -120,12 +120,18 @@ class Writer:
     def _unit_for(self, sides: tuple[Working, ...]) -> Unit:
         """One unit for every side: a literal's own if there is one."""
         for side in sides:
-            if isinstance(side.written, Number) and side.written.unit.name:
-                return side.written.unit
+            if (literal := _literal(side.written)) and literal.unit.name:
+                return literal.unit
         if any(isinstance(side.numbers, Value) and self.in_degrees(side.numbers.line) for side in sides):
             return UNITS["deg"]
         dimension = next((side.kind for side in sides if isinstance(side.kind, Dimension)), NUMBER.dimension)
         return _USUAL_UNITS.get(dimension) or base_unit(dimension)
+
+
+def _literal(expr: Expr) -> Number | None:
+    """The number, if the formula is no more than one with its sign."""
+    bare = expr.args[0] if isinstance(expr, Op) and expr.op == "neg" else expr
+    return bare if isinstance(bare, Number) and bare.text != "pi" else None
 
 
 def _word_comparison(sides: tuple[Working, ...]) -> Iterator[Stage]:
