@@ -176,7 +176,7 @@ def link_faults(page):
         if (name := element.attributes.get("id")) in seen:
             yield f"the id {name} stands twice"
         seen |= {name} - {None}
-        for link in element.elements if element.tag == "mn" else ():
+        for link in element.elements if element.tag == "mn" or "quoted" in element.classes else ():
             if unquote(link.attributes["href"][1:]) not in seen:
                 yield f"{link.attributes['href']} is used before it is shown"
     targets = {unquote(link.attributes["href"][1:]) for link in page.all("a")}

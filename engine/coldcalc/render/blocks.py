@@ -26,10 +26,11 @@ class Heading:
 
 @dataclass(frozen=True)
 class Said:
-    """One statement of a row. `role` is main, candidate, governing, reason or requirement."""
+    """One statement of a row. `role` is main, candidate, governing or requirement; `since` is why it applies."""
 
     role: str
     statement: Statement
+    since: Statement = field(default_factory=list)
     name: str = ""
     equation: str = ""
 

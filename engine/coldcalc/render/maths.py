@@ -101,6 +101,10 @@ def _stage(stage: Stage, subject: str) -> Markup:
         return escape(content)
     if isinstance(content, Amount):
         return _maths([sign + _amount(content)])
+    if isinstance(content, Value):  # a word or a flag, quoted from the line that made it
+        value = escape(value_text(content.value))
+        linked = Markup('<a href="#{}">{}</a>').format(anchor(content.line), value) if content.line else value
+        return Markup("{}: {}").format(spaced(last_word(content.name)), linked)
     first, *rest = _Setter(content, subject).pieces(content)
     return _maths([sign + first, *rest])
 

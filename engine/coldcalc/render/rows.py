@@ -7,7 +7,7 @@ from coldcalc.formula.arithmetic import at_most
 from coldcalc.formula.text import FIGURES, figure, utilisation_text
 from coldcalc.formula.tree import Name, Number, Word
 from coldcalc.render.blocks import Passes, Row, Said
-from coldcalc.render.names import spaced
+from coldcalc.render.names import last_word, spaced
 from coldcalc.render.statements import Stage, Statement, Writer, amount, value_text, words
 from coldcalc.rules.lines import BranchLine, Candidate, CheckLine, FormulaLine, LimitLine, Line, PassesLine, Working
 from coldcalc.rules.status import Status
@@ -37,12 +37,12 @@ def row_of(line: Line, number: int, depth: int, writer: Writer) -> Row:
             row.said = list(_compared(line, writer))
         case FormulaLine():
             row.equation = line.taken.equation or label.equation
-            row.said = [Said("main", _stated(line, writer)), *_reason(line.taken.condition, writer)]
+            row.said = [Said("main", _stated(line, writer), _reason(line.taken.condition, writer))]
         case PassesLine():
             _iteration(line, row, writer)
         case BranchLine():
             row.kind = "branch"
-            row.said = [Said("main", [words(spaced(label.symbol))]), *_reason(line.condition, writer)]
+            row.said = [Said("main", [words(spaced(label.symbol))], writer.condition(line.condition))]
         case LimitLine():
             _limit(line, row, writer)
         case CheckLine():
@@ -67,26 +67,25 @@ def _result(line: Line) -> Statement:
 def _stated(line: FormulaLine, writer: Writer) -> Statement:
     working = line.taken.working
     if isinstance(working.value, float):
-        return [_subject(line), *writer.equation(working, line.label.unit)]
+        stages = writer.equation(working, line.label.unit)
+        taken_over = isinstance(working.written, Name) and last_word(working.written.name) == line.label.symbol
+        return [_subject(line), *stages[taken_over:]]
     found = writer.condition(working) if isinstance(working.value, bool) else []
     return [*_result(line), *([words("— as"), *found] if found else [])]
 
 
-def _reason(condition: Working | None, writer: Writer) -> list[Said]:
-    found = writer.condition(condition) if condition else []
-    return [Said("reason", found)] if found else []
+def _reason(condition: Working | None, writer: Writer) -> Statement:
+    return writer.condition(condition) if condition else []
 
 
 def _compared(line: FormulaLine, writer: Writer) -> Iterator[Said]:
     def offered(candidate: Candidate) -> Said:
         first, *rest = writer.equation(candidate.working, line.label.unit)
-        role = "governing" if candidate is line.taken else "candidate"
-        return Said(role, [Stage(first.role, first.content), *rest], spaced(candidate.case), candidate.equation)
+        role, since = "governing" if candidate is line.taken else "candidate", _reason(candidate.condition, writer)
+        return Said(role, [Stage(first.role, first.content), *rest], since, spaced(candidate.case), candidate.equation)
 
     yield Said("main", [*_result(line), words(f"— the {spaced(line.mode)}:")])
-    for candidate in line.candidates:
-        yield offered(candidate)
-        yield from _reason(candidate.condition, writer)
+    yield from map(offered, line.candidates)
 
 
 def _iteration(line: PassesLine, row: Row, writer: Writer) -> None:
@@ -103,8 +102,7 @@ def _iteration(line: PassesLine, row: Row, writer: Writer) -> None:
 
 def _limit(line: LimitLine, row: Row, writer: Writer) -> None:
     row.kind, row.means = "limit", spaced(line.label.symbol)
-    found = writer.condition(line.test)
-    row.said = [*([Said("main", found)] if found else []), *_reason(line.condition, writer)]
+    row.said = [Said("main", writer.condition(line.test), _reason(line.condition, writer))]
     if line.value:
         row.status = "met"
         return

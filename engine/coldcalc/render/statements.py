@@ -8,7 +8,7 @@ from coldcalc.formula.arithmetic import COMPARISONS, calculate
 from coldcalc.formula.text import FIGURES
 from coldcalc.formula.tree import OPPOSITE, Compare, Expr, Name, Number, Op, Scalar, Value, Word, over_list
 from coldcalc.formula.units import NUMBER, UNITS, Dimension, Unit, unit_named
-from coldcalc.render.names import last_word, spaced
+from coldcalc.render.names import spaced
 from coldcalc.render.precision import figures_needed, figures_to_compare, printed, rounded
 from coldcalc.rules.lines import Working
 
@@ -27,7 +27,7 @@ class Amount:
 
 @dataclass(frozen=True)
 class Stage:
-    """`sign` joins it to the stage before. `role` is symbol, formula, numbers, result, source or words."""
+    """`sign` joins it to the stage before. `role` is symbol, formula, numbers, result, source, quoted or words."""
 
     role: str
     content: Expr | Amount | str
@@ -97,7 +97,7 @@ class Writer:
             numbers = printed(working.numbers, FIGURES + 2, self.in_degrees)
             verdict = words("holds:" if working.value else "does not hold:")
             return [Stage("formula", written), verdict, Stage("numbers", numbers)]
-        return [*([] if working.value else [words("not")]), Stage("formula", written)]
+        return [Stage("quoted", working.numbers)]
 
     def _comparison(self, written: Compare, sides: tuple[Working, ...]) -> Statement:
         if not isinstance(sides[0].value, float):
@@ -137,8 +137,8 @@ def _literal(expr: Expr) -> Number | None:
 def _word_comparison(sides: tuple[Working, ...]) -> Iterator[Stage]:
     named = [side for side in sides if not isinstance(side.written, Word)]
     for index, side in enumerate(named):
-        subject = spaced(last_word(side.written.name)) if isinstance(side.written, Name) else side.text
-        yield words(f"{'and ' * (index > 0)}{subject} is {value_text(side.value)}")
+        yield from [words("and")] * (index > 0)
+        yield Stage("quoted", side.numbers)
     for side in sides:
         if isinstance(side.written, Word) and named and side.value != named[0].value:
             yield words(f"(not {value_text(side.value)})")

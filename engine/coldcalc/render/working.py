@@ -121,7 +121,9 @@ class Layout:
         for line in lines:
             if isinstance(line, FormulaLine):
                 formulas[line.label.symbol][line.taken.working.written].append(self.numbers[line.label.id])
-        means = {line.label.symbol: line.label.means for line in lines}
+        record = self.code.records.get(lines[0].label.part.record)
+        means = {name: taken.means for name, taken in record.takes.items()} if record else {}
+        means |= {line.label.symbol: line.label.means for line in lines}
         columns, exceptions = [], []
         for name in _column_order(rows):
             cells = [row.cells[name] for row in rows if name in row.cells]
