@@ -52,17 +52,21 @@
     thin_G550:
       means: whether the rules for thin G550 apply
       formula: t < 0.9 mm and (f_yv > 500 MPa or ductility == "low")
-      reading: A job names no grade. Strip is taken as G550 if it is stronger than every other grade, or has low ductility.
     f_y:
       unit: MPa
       means: yield stress used in design
       least_of:
         specified:     {formula: f_yv}
-        thin_G550:     {when: thin_G550 and t >= 0.6 mm, formula: "min(0.90 * f_yv, 495 MPa)"}
+        thin_G550:
+          when: thin_G550 and t >= 0.6 mm
+          formula: min(0.90 * f_yv, 495 MPa)
+          reading: A job names no grade. Thin strip is taken as G550 if it exceeds 500 MPa or has low ductility.
         thinnest_G550:
           when: thin_G550 and t < 0.6 mm
           formula: min(0.75 * f_yv, 410 MPa)
-          reading: Table 1.5.2 has 413 MPa for this steel. The lower figure of this clause is taken.
+          reading: >-
+            Thin strip is taken as G550 if it exceeds 500 MPa or has low ductility. Table 1.5.2 has 413 MPa for it,
+            and the lower figure of this clause is used.
         unidentified:  {equation: 1.5.1.6, when: class == "3", formula: 170 MPa}
     f_u:
       unit: MPa

@@ -71,6 +71,18 @@
       job: {section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}}
       expect: {y_c: 13.42 mm, Z_e: 2657 mm^3}
       from: *text
+    - given: {f: 450 MPa, first_yield: true}
+      job: {section: {shape: lipped_channel, depth: 106, width: 50, lip: 20, base_thickness: 1, inside_radius: 1}}
+      expect: {y_c: 24.89 mm, Z_e: 2601 mm^3}
+      from: *text
+    - given: {f: 700 MPa, first_yield: false}
+      job: {section: {shape: lipped_channel, depth: 130, width: 62, lip: 60, base_thickness: 1, inside_radius: 0}}
+      expect: {y_c: 41.57 mm, Z_e: 3507 mm^3}
+      from: *text
+    - given: {f: 450 MPa, first_yield: true}
+      job: {section: {shape: lipped_channel, depth: 122, width: 50, lip: 22, base_thickness: 1, inside_radius: 1}}
+      expect: {y_c: 25.40 mm, Z_e: 2672 mm^3}
+      from: *text
 
 - clause: 2.1.2.2
   name: lip_side_section

@@ -124,6 +124,10 @@
       job: {section: {shape: lipped_zed, depth: 80, width: 80, lip: 40.4, base_thickness: 2, inside_radius: 2}}
       expect: {short_lips: outside_limits}
       from: *limits
+    - given: {view: geometry.flat.top, flange: geometry.flat.top.top_flange, f_star: 450 MPa}
+      job: {section: *cee}
+      expect: {lip.f_1: 419.41 MPa, lip.f_2: 365.76 MPa}
+      from: *text
 
 - clause: 2.1.2.2
   name: major_modulus

@@ -177,6 +177,8 @@
     - given: {b: 28.98 mm, t: 1 mm, f_1: 400 MPa, f_2: -100 MPa, tip_compressed: false}
       expect: {k: 4.0188, b_e: 28.867 mm}
       from: *text
+    - {given: {lambda: 1.0096, psi: -0.5, tip_compressed: true}, expect: {rho: 1.00000}, from: *text}
+    - {given: {lambda: 0.67301, psi: -0.25, tip_compressed: false}, expect: {rho: 1.00000}, from: *text}
 
 - clause: 2.4.2
   name: edge_stiffened_element
@@ -244,3 +246,4 @@
       expect: {I_a: 4.5085e-5 mm^4, k: 1.8755, b_1: 1.2708 mm, b_2: 9.7292 mm, d_s: 0.011552 mm}
       from: *text
     - {given: {b: 25 mm, d_l: 20.2 mm}, job: {section: *cee}, expect: {k: outside_limits}, from: the clause's limits}
+    - {given: {t: 1 mm, d: 10 mm, theta: 60 deg}, job: {section: *cee}, expect: {I_s: 62.500 mm^4}, from: *text}

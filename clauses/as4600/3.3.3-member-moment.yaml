@@ -96,6 +96,11 @@
       require: geometry.symmetric
       otherwise: no_rule
       because: Appendix D has no buckling moment for a zed bent about the axis of its web
+    load_height:
+      when: M_y_star != 0 and M_x_star == 0 and member.destabilizing_load
+      require: member.effective_length_twist <= 0
+      otherwise: incomplete
+      because: the buckling moment about y does not allow for a destabilizing load
   steps:
     M_b_tips:
       means: flange tips compressed
@@ -116,6 +121,7 @@
   capacities: {member_moment_y: R_d}
   checks:
     member_moment_y: {equation: 3.3.1(2), require: abs(M_y_star) <= R_d}
+  assumes: A load along the flanges acts at mid-depth, or twist is prevented where it acts and at the supports.
   examples:
     - job: {section: *cee, material: *G450, member: *span, actions: {moment_y: 1 kNm}}
       expect: {R_d: 2.502 kNm}
@@ -128,7 +134,14 @@
         material: *G450
         member: *span
       expect: {R_d: no_rule}
-      from: the clause's limits
+      from: &limits the clause's limits
+    - job:
+        section: *cee
+        material: *G450
+        member: {effective_length_x: 3 m, effective_length_y: 3 m, effective_length_twist: 3 m, destabilizing_load: true}
+        actions: {moment_y: 1 kNm}
+      expect: {R_d: incomplete}
+      from: *limits
 
 - clause: 3.3.3.2.1
   name: lateral_length
@@ -227,7 +240,11 @@
       means: section modulus for distortional buckling
       cases:
         web_restrains: {when: k_phi >= 0, formula: Z_f}
-        web_buckles:   {when: k_phi < 0, apply: major_modulus, with: {f_star: f_c, ideal_lip: true}}
+        web_buckles:
+          when: k_phi < 0
+          apply: major_modulus
+          with: {f_star: f_c, ideal_lip: true}
+          reading: With the rule for edge stiffeners set aside, the lip keeps its own effective width.
     M_b: {equation: 3.3.3.3(1), unit: kNm, means: nominal capacity for distortional buckling, formula: Z_c * f_c}
   examples:
     - {job: {section: *cee, material: *G450}, expect: {M_b: 14.09 kNm}, from: *text}

@@ -24,18 +24,25 @@
 - clause: 3.4.1
   name: thin_column
   title: Reduced radius of gyration for thin G550
-  uses: {f_oc: column_buckling.f_oc}
+  uses:
+    f_oc:      column_buckling.f_oc
+    d_1:       geometry.flat.web.b
+    b:         geometry.flat.top_flange.b
+    d:         geometry.flat.top_lip.b
+    needs_lip: section_compression.effective.lipped.needs_lip
+    k:         section_compression.effective.lipped.k
   steps:
-    plates:
-      for_each: element in geometry.flat.elements
-      where: element.b > 0
-      equation: 2.2.1.2(5)
+    c: {equation: 2.2.1.2(5), unit: N, means: term common to the plates, formula: pi^2 * E * t^2 / (12 * (1 - nu^2))}
+    f_cr:
       unit: MPa
       means: elastic buckling stress of the plate
-      cases:
-        stiffened:   {when: element.stiffened, formula: 4 * pi^2 * E / (12 * (1 - nu^2)) * (t / element.b)^2}
-        unstiffened: {when: not element.stiffened, formula: 0.43 * pi^2 * E / (12 * (1 - nu^2)) * (t / element.b)^2}
-    f_cr: {unit: MPa, means: elastic buckling stress of the most slender plate, formula: min(plates)}
+      reading: The clause does not say which plate. The most slender is taken, which is on the safe side.
+      least_of:
+        web:           {formula: 4 * c / d_1^2}
+        plain_flange:  {when: not geometry.lipped, formula: 0.43 * c / b^2}
+        lipped_flange: {when: geometry.lipped and needs_lip, formula: k * c / b^2}
+        stocky_flange: {when: geometry.lipped and not needs_lip, formula: 4 * c / b^2}
+        lip:           {when: geometry.lipped and d > 0, formula: 0.43 * c / d^2}
     l_rel:
       equation: 3.4.1(6)
       means: ratio of l_e to l_o
@@ -44,13 +51,33 @@
     gamma: {equation: 3.4.1(7), means: factor on the radius of gyration, formula: "min(0.65 + 0.35 * l_rel / 1.1, 1)"}
   examples:
     - given: {f_oc: 400 MPa}
-      job: {section: &stud {shape: lipped_channel, depth: 75, width: 35, lip: 8, base_thickness: 0.55, inside_radius: 1}}
+      job:
+        section: &stud {shape: lipped_channel, depth: 75, width: 35, lip: 8, base_thickness: 0.55, inside_radius: 1}
+        material: &G550 {yield_strength: 550, tensile_strength: 550}
       expect: {gamma: 0.75348}
       from: *text
-    - {given: {f_oc: 30 MPa}, job: {section: *stud}, expect: {gamma: 1.0000}, from: *text}
+    - {given: {f_oc: 30 MPa}, job: {section: *stud, material: *G550}, expect: {gamma: 1.0000}, from: *text}
     - given: {f_oc: 400 MPa}
-      job: {section: {shape: channel, depth: 40, width: 30, base_thickness: 0.55, inside_radius: 1}}
+      job: {section: {shape: channel, depth: 40, width: 30, base_thickness: 0.55, inside_radius: 1}, material: *G550}
       expect: {gamma: 0.73575}
+      from: *text
+    - given: {f_oc: 400 MPa}
+      job:
+        section: {shape: lipped_channel, depth: 30, width: 32, lip: 4, base_thickness: 0.55, inside_radius: 1}
+        material: *G550
+      expect: {gamma: 0.81195}
+      from: *text
+    - given: {f_oc: 400 MPa}
+      job:
+        section: {shape: lipped_channel, depth: 35, width: 30, lip: 14, base_thickness: 0.55, inside_radius: 1}
+        material: *G550
+      expect: {gamma: 0.84594}
+      from: *text
+    - given: {f_oc: 90000 MPa}
+      job:
+        section: {shape: lipped_channel, depth: 8, width: 8.5, lip: 2, base_thickness: 0.75, inside_radius: 0.5}
+        material: *G550
+      expect: {gamma: 0.76273}
       from: *text
 
 - clause: 3.4.1
@@ -109,7 +136,7 @@
       from: *text
     - job:
         section: *stud
-        material: {yield_strength: 550, tensile_strength: 550}
+        material: *G550
         member: {effective_length_x: 0.6 m, effective_length_y: 0.6 m, effective_length_twist: 0.6 m}
       expect: {f_n: 235.02 MPa, N_c: 11.847 kN}
       from: *text

@@ -58,3 +58,6 @@
     - job: {section: *cee, material: *G450, member: *braced, actions: {tension: 10 kN, moment_x: -10 kNm}}
       expect: {tension_and_bending: 0.7501}
       from: *text
+    - job: {section: *cee, material: *G450, member: *braced, actions: {tension: 150 kN, moment_x: 4 kNm}}
+      expect: {tension_and_bending: 0.7836}
+      from: *text

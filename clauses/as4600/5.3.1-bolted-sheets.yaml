@@ -253,3 +253,6 @@
     - {given: {t: 0.416 mm}, expect: {thickness: outside_limits}, from: *limits}
     - {given: {t: 4.75 mm}, expect: {thickness: true}, from: *limits}
     - {given: {t: 4.76 mm}, expect: {thickness: outside_limits}, from: *limits}
+    - job: {material: *G350, bolt: {diameter: 12, sheet_thickness: 1.9, end_distance: 50, in_line: 1}}
+      expect: {e: 50.000 mm}
+      from: *text

@@ -84,6 +84,11 @@
     - {given: {t_2: 0.9 mm}, expect: {base_sheet: outside_limits}, from: *limits}
     - {job: {screw: {diameter: 6, edge_distance: 18}}, expect: {edge_distance: true}, from: *limits}
     - {job: {screw: {diameter: 6, edge_distance: 17.9}}, expect: {edge_distance: outside_limits}, from: *limits}
+    - job:
+        material: *G350
+        screw: {diameter: 5.5, head_sheet_thickness: 0.72, base_sheet_thickness: 1.82, washer_diameter: 25}
+      expect: {N_ov: 9.0720 kN}
+      from: *text
 
 - clause: 5.4.3.4
   name: shear_and_pull_over

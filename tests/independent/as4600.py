@@ -106,7 +106,10 @@ class Checks:
         if share is None or share > 1:
             return "incomplete" if share is None else "fail"
         zed_about_y = name == "section_moment_y" and self.part(Member).s.zed
-        return "incomplete" if zed_about_y else "pass"
+        about_y_alone = self.actions["moment_y"] and not self.actions["moment_x"]
+        free_and_high = self.member.get("destabilizing_load") and self.member.get("effective_length_twist")
+        load_height = about_y_alone and free_and_high and (name == "member_moment_y" or "_and_bending" in name)
+        return "incomplete" if zed_about_y or load_height else "pass"
 
     def bending_and_shear(self):
         return self.ratio("section_moment_x") ** 2 + self.ratio("shear") ** 2

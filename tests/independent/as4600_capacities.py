@@ -3,7 +3,7 @@
 from functools import cache
 from math import inf, pi, sqrt
 
-from .as4600_section import E, Figures, G, Section, plate_stress, require, strengths
+from .as4600_section import E, Figures, G, Section, lipped_flange, plate_stress, require, strengths
 
 # Tables 3.3.6.2(B) and (C). C, C_r, C_l, C_w, phi and the greatest r/t, by loading and position.
 LOAD_CASES = (("one_flange", "end"), ("one_flange", "interior"), ("two_flange", "end"), ("two_flange", "interior"))
@@ -182,7 +182,8 @@ class Member:
     def gamma(self, f_oc):
         """3.4.1(6) and (7), with the l_e / r that has this elastic stress in flexure."""
         s = self.s
-        plates = [(s.d_1, 4), (s.b, 4 if s.lipped else 0.43), (s.d, 0.43)]
+        k = getattr(lipped_flange(s.b, s.t, self.f_y, s.d, s.L, s.d), "k", 4) if s.lipped else 0.43
+        plates = [(s.d_1, 4), (s.b, k), (s.d, 0.43)]
         l_o = pi * sqrt(E / min(plate_stress(b, s.t, k) for b, k in plates if b > 0))
         l_e = pi * sqrt(E / f_oc)
         return 0.65 + 0.35 * l_e / (1.1 * l_o) if l_e < 1.1 * l_o else 1.0
