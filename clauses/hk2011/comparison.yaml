@@ -8,6 +8,7 @@ capacities:
     factors:
       gross_section:     {clause: 11.3.1, unit: mm^3, formula: I_x / (d_w / 2)}
       design_strength:   &design_strength {clause: 3.8.1.1, unit: MPa, formula: p_y}
+      limiting_stress:   {clause: 11.4.2.2, formula: 1}
       effective_section: {clause: 11.3.4, formula: M_c / (gross_section * p_y)}
     modes: &section_modes {local_buckling: effective_section < 1, yielding: otherwise}
 

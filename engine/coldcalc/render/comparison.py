@@ -9,7 +9,7 @@ from coldcalc.render.blocks import Block, Heading
 from coldcalc.render.chart import plots_of
 from coldcalc.render.drawing import gross_drawing
 from coldcalc.render.html import page
-from coldcalc.render.report import InputRow, input_rows
+from coldcalc.render.inputs import InputRow, input_rows
 from coldcalc.render.working import Layout
 from coldcalc.rules.factors import CAPACITY
 from coldcalc.rules.lines import Line
@@ -42,7 +42,6 @@ def comparison_page(comparison: Comparison, with_working: bool) -> str:
         title=f"Comparison: {calculations[0].job.title}" if calculations[0].job.title else "Comparison",
         comparison=comparison,
         labels=labels,
-        several_jobs=len({calculation.job.digest for calculation in calculations}) > 1,
         drawings=sections,
         plots={each.name: plots_of(comparison.charts(each), each.unit, labels) for each in comparison.in_detail},
         inputs={

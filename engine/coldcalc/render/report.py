@@ -10,24 +10,10 @@ from coldcalc.design.calculation import Calculation
 from coldcalc.render.blocks import Row
 from coldcalc.render.drawing import Drawing, effective_drawing, gross_drawing
 from coldcalc.render.html import page
-from coldcalc.render.maths import unit_text
-from coldcalc.render.names import last_word, symbol_of
-from coldcalc.render.statements import value_text
-from coldcalc.render.working import Layout, values_in
-from coldcalc.rules.lines import InputLine, Line
+from coldcalc.render.inputs import InputRow, input_rows
+from coldcalc.render.working import Layout
 
 _CENTROID = "y_e"  # the step of a record that `draws`
-
-
-@dataclass(frozen=True)
-class InputRow:
-    """`origin` is entered or default."""
-
-    key: str
-    means: str
-    symbols: list[str]
-    value: str
-    origin: str
 
 
 @dataclass(frozen=True)
@@ -65,7 +51,7 @@ def report_page(calculation: Calculation, depth: str) -> str:
         restraints=[row for row in inputs if calculation.code.inputs[row.key].along_member],
         described=_described(inputs),
         summary=depth == "summary",
-        drawings=[] if depth == "summary" else list(drawings(calculation, account)),
+        drawings=[] if depth == "summary" else list(_drawings(calculation, account)),
         blocks=blocks,
         numbers=layout.numbers,
     )
@@ -89,23 +75,7 @@ def _described(inputs: list[InputRow]) -> dict[str, list[InputRow]]:
     return blocks
 
 
-def input_rows(calculation: Calculation, lines: list[Line]) -> Iterator[InputRow]:
-    used = {line.label.id for line in lines if isinstance(line, InputLine)}
-    symbols: dict[str, dict[str, None]] = defaultdict(dict)
-    for value in (value for line in lines for value in values_in(line)):
-        if value.line in used and not symbol_of(last_word(value.name)).words:
-            symbols[value.line][last_word(value.name)] = None
-    for key, entry in calculation.job.entries.items():
-        spec, origin = calculation.code.inputs[key], "default" if entry.text is None else "entered"
-        if origin == "entered" or key in used:
-            named = [word for word, number in spec.words.items() if number == entry.value]
-            text = value_text(entry.value)
-            if isinstance(entry.value, float):
-                text = named[0] if named else f"{entry.value / spec.unit.scale:.12g} {unit_text(spec.unit.name)}"
-            yield InputRow(key, spec.means, list(symbols[key]), text.strip(), origin)
-
-
-def drawings(calculation: Calculation, account: Account) -> Iterator[Drawing]:
+def _drawings(calculation: Calculation, account: Account) -> Iterator[Drawing]:
     section = calculation.section
     if section is None:
         return

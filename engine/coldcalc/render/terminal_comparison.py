@@ -5,19 +5,21 @@ from collections.abc import Iterator
 from coldcalc.design.calculation import Check
 from coldcalc.design.comparing.comparison import Compared, Comparison, Difference
 from coldcalc.formula.text import figure, utilisation_text
+from coldcalc.render.inputs import input_rows
 from coldcalc.render.terminal import bullet, quantity, status_text, table
 
 
 def comparison_text(comparison: Comparison) -> str:
     lines = [*filter(None, [comparison.variants[0].calculation.job.title]), ""]
     lines += table([_variant(v.label, comparison) for v in comparison.variants])
+    lines += _inputs(comparison) if comparison.differing_inputs else []
     lines += _checks(comparison) if comparison.checks else []
     for compared in comparison.in_detail:
         lines += _capacity(compared, comparison)
     lines += _others(comparison)
     lines += ["", *_loads(comparison)]
-    if remarks := list(comparison.remarks()):
-        lines += ["", "Not checked, or left to the engineer", *(bullet(f"{label}: {text}") for label, text in remarks)]
+    if remarks := [bullet(f"{', '.join(labels)}: {text}") for text, labels in comparison.remarks().items()]:
+        lines += ["", "Not checked, or left to the engineer", *remarks]
     return "\n".join(lines).lstrip("\n")
 
 
@@ -30,6 +32,12 @@ def _variant(label: str, comparison: Comparison) -> tuple[str, str, str]:
 
 def _labels(comparison: Comparison) -> list[str]:
     return [variant.label for variant in comparison.variants]
+
+
+def _inputs(comparison: Comparison) -> list[str]:
+    columns = [{row.key: row.value for row in input_rows(v.calculation, [])} for v in comparison.variants]
+    rows = [[key, *(column.get(key, "not given") for column in columns)] for key in comparison.differing_inputs]
+    return ["", *table([["Inputs that differ", *_labels(comparison)], *rows])]
 
 
 def _checks(comparison: Comparison) -> list[str]:
@@ -94,10 +102,13 @@ def _others(comparison: Comparison) -> list[str]:
 def _loads(comparison: Comparison) -> Iterator[str]:
     dead = comparison.dead_share
     yield f"A characteristic load is the unfactored effect allowed, if {dead:.0%} is dead and {1 - dead:.0%} imposed."
-    for label, found in comparison.load_factors.items():
+    for found in dict.fromkeys(comparison.load_factors.values()):
+        label = ", ".join(label for label, own in comparison.load_factors.items() if own == found)
         if found is None:
             yield bullet(f"{label}: these rules declare no load factors.")
         else:
             factors = f"{found.dead:g} dead, {found.imposed:g} imposed, {figure(found.combined)} together"
             yield bullet(" ".join((f"{label}: {factors} ({found.clause}).", *found.notes)))
-    yield bullet("The job's actions are the same under every code. Wind cannot be compared in this way.")
+    yield bullet(
+        "A job's actions are factored already, and are not changed for each code. Wind cannot be compared in this way."
+    )

@@ -30,7 +30,7 @@ def comparison_json(comparison: Comparison) -> Json:
             for each in comparison.in_detail
             for chart in comparison.charts(each)
         ],
-        "notes": [{"code": label, "text": text} for label, text in comparison.remarks()],
+        "notes": [{"text": text, "variants": labels} for text, labels in comparison.remarks().items()],
     }
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from coldcalc.design.account import account_of
+from coldcalc.design.amended import amended
 from coldcalc.design.calculation import Capacity, Check
 from coldcalc.design.comparing.curves import Chart, charts_of
 from coldcalc.design.comparing.splits import EXACT, Factor, Split, Splitter
@@ -62,7 +63,7 @@ class Difference:
 
 @dataclass(frozen=True)
 class Flag:
-    """The variant `label` gets more than it would if it made a reduction that another makes."""
+    """The variant `label` comes out better only because it leaves out something that another allows for."""
 
     label: str
     text: str
@@ -111,14 +112,20 @@ class Comparison:
         inputs = {key: spec for variant in self.variants for key, spec in variant.calculation.code.inputs.items()}
         return list(charts_of(compared.name, compared.unit, factorings, inputs))
 
-    def remarks(self) -> Iterator[tuple[str, str]]:
-        """What each variant leaves unchecked or warns of, with its label."""
+    def remarks(self) -> dict[str, list[str]]:
+        """What is left unchecked or warned of, with the labels of the variants that say it."""
+        found: dict[str, list[str]] = {}
         for variant in self.variants:
-            for name in variant.set_aside:
-                yield variant.label, f"The job's amendment {name} is for another code, and was not applied."
-            for note in account_of(variant.calculation, every_capacity=False).notes:
-                if note.kind in ("warning", "left", "unused", "borrowed"):
-                    yield variant.label, f"{note.clause}: {note.text}" if note.clause else note.text
+            for text in _remarks(variant):
+                found.setdefault(text, []).append(variant.label)
+        return found
+
+    @cached_property
+    def differing_inputs(self) -> list[str]:
+        """The keys in which the jobs differ."""
+        jobs = [variant.calculation.job for variant in self.variants]
+        keys = dict.fromkeys(key for job in jobs for key in job.entered)
+        return [key for key in keys if len({job.values.get(key) for job in jobs}) > 1]
 
     def _is_answered(self, name: str) -> bool:
         found = [c for variant in self.variants if (c := variant.calculation.capacities.get(name))]
@@ -150,7 +157,16 @@ class Comparison:
         order = [*self.splitters[self.first].factoring().declared.causes, *titles]
         causes = {key: titles[key] for key in order if key in titles}
         differences = [_difference(label, self.first, sides, causes) for label in sides if label != self.first]
-        return Compared(name, like.title, like.unit, sides, causes, differences, list(_flags(sides)))
+        flags = [*_reductions_left_out(sides), *(() if self.differing_inputs else _demands_left_out(sides))]
+        return Compared(name, like.title, like.unit, sides, causes, differences, flags)
+
+
+def _remarks(variant: Variant) -> Iterator[str]:
+    yield from (f"The job's amendment {name} is for another code, and was not applied." for name in variant.set_aside)
+    yield from found.warnings if (found := amended(variant.calculation)) else ()
+    for note in account_of(variant.calculation, every_capacity=False).notes:
+        if note.kind in ("warning", "left", "unused", "borrowed"):
+            yield f"{note.clause}: {note.text}" if note.clause else note.text
 
 
 def _difference(label: str, first_label: str, sides: dict[str, Side], titles: dict[str, str]) -> Difference:
@@ -181,7 +197,7 @@ def _clauses(key: str, side: Side, first: Side) -> tuple[str, str]:
     return own.clause, other.clause
 
 
-def _flags(sides: dict[str, Side]) -> Iterator[Flag]:
+def _reductions_left_out(sides: dict[str, Side]) -> Iterator[Flag]:
     for label, side in sides.items():
         for key, factor in side.split.factors.items():
             strictest = min(sides, key=lambda other: sides[other].factor(key).value)
@@ -189,3 +205,16 @@ def _flags(sides: dict[str, Side]) -> Iterator[Flag]:
                 share = f"{cut:.1%}" if cut >= 0.001 else "under 0.1%"
                 text = f"{label} makes no reduction here for {factor.title}, which takes {share} off under {strictest}"
                 yield Flag(label, f"{text}: {factor.left_out}. What it gains by that is not strength.")
+
+
+def _demands_left_out(sides: dict[str, Side]) -> Iterator[Flag]:
+    """One code stands behind a value where another wants a further check, for a mode that the first leaves out."""
+    for label, side in sides.items():
+        left_out = [factor.title for key, factor in side.split.factors.items() if factor.left_out]
+        for other, doubted in sides.items():
+            shared = [f.title for f in doubted.split.factors.values() if f.left_out and f.title in left_out]
+            if shared and side.capacity.status == "ok" and doubted.capacity.status == "incomplete":
+                text = f"Neither {label} nor {other} allows here for {' or '.join(shared)}"
+                yield Flag(
+                    label, f"{text}. {other} calls its value incomplete; that {label} does not is no sign of strength."
+                )
