@@ -1,0 +1,49 @@
+"""The README and the pages for engineers say only what works."""
+
+import re
+import shutil
+
+import pytest
+import yaml
+
+from support import ROOT, run
+
+PAGES = ["README.md", "docs/first-job.md", "docs/comparing.md"]
+
+
+def fenced(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.DOTALL)
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_a_pages_commands_run_in_turn_and_print_what_it_shows(page, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    commands = [line.partition("#")[0].split()[1:] for block in fenced(page, "sh") for line in block.splitlines()]
+    runs = [run(*command) for command in commands]
+    assert {(done.code, done.err) for done in runs} == {(0, "")}
+    assert all(any(shown in done.out for done in runs) for shown in fenced(page, "text"))
+
+
+def test_the_first_job_is_the_one_that_new_prints():
+    printed = yaml.safe_load(run("new").out)
+    del printed["project"]
+    assert [yaml.safe_load(text) for text in fenced("docs/first-job.md", "yaml")] == [printed]
+
+
+def test_the_factors_shown_are_shipped_ones():
+    (shown,) = map(yaml.safe_load, fenced("docs/comparing.md", "yaml"))
+    shipped = yaml.safe_load((ROOT / "clauses" / "hk2011" / "comparison.yaml").read_text(encoding="utf-8"))
+    assert shown["capacities"].items() <= shipped["capacities"].items()
+
+
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=lambda page: page.name
+)
+def test_every_link_leads_somewhere(page):
+    for file, heading in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        target = page.parent / file if file else page
+        assert target.is_file(), file
+        if heading:
+            titles = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+            assert heading in [re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles]
