@@ -79,7 +79,7 @@ def test_limits_can_be_tightened_added_and_withdrawn(office):
 
     assert status("clause: 1, limit: narrow, require: b <= 5 mm", 10) == "outside_limits"
     assert status("clause: 1, limit: narrow, otherwise: fail", 200) == "fail"
-    assert status("clause: 1, limit: narrow, withdraw: true", 200) == "pass"
+    assert status("clause: 1, limit: narrow, withdraw: TRUE", 200) == "pass"
     assert status("clause: 2, limit: least, add: {require: b >= 12 mm, otherwise: fail, because: no}", 10) == "fail"
 
 

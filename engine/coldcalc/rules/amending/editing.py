@@ -4,10 +4,13 @@ from collections.abc import Iterator
 
 from coldcalc.errors import InputError, Place
 from coldcalc.files.tree import Block, Items, Node, Text, as_block, as_items, as_text
+from coldcalc.formula.kinds import Flag
 from coldcalc.formula.quantity import split_quantity
+from coldcalc.formula.units import NUMBER
 from coldcalc.rules.amending.changes import Said, said_by
 from coldcalc.rules.amending.targets import ADDRESS_KEYS, Target, copied
 from coldcalc.rules.reader import BODIES
+from coldcalc.rules.vocabulary import read_scalar
 
 _ACTIONS = ("add", "replace", "withdraw")
 # The keys of each kind of part that a change can set one by one.
@@ -40,7 +43,7 @@ def action_of(change: Block, target: Target) -> str:
     if len(actions) != 1:
         ways = f"set {allowed}; or add, replace or withdraw it" if allowed else "add, replace or withdraw it"
         raise InputError(f"do one thing to {target}: {ways}.", change.place)
-    if actions == ["withdraw"] and not change.flag("withdraw"):
+    if actions == ["withdraw"] and not read_scalar(as_text(change["withdraw"]), Flag(), NUMBER):
         raise InputError("write 'withdraw: true', or remove this change.", change["withdraw"].place)
     for key in keys:
         if key not in _SETTABLE[target.kind]:
