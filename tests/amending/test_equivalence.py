@@ -5,8 +5,9 @@ import random
 
 import pytest
 
-from coldcalc.design.equivalence import proved_same
+from coldcalc.design.equivalence import proved_same, verdict_on
 from coldcalc.formula.parser import FormulaError, parse
+from coldcalc.rules.amending.changes import Edit
 
 
 @pytest.mark.parametrize(
@@ -65,6 +66,12 @@ def test_a_rewriting_is_recognised(old, new):
 def test_a_change_is_not_taken_for_one(old, new):
     assert not proved_same(parse(old), parse(new))
     assert not proved_same(parse(new), parse(old))
+
+
+def test_a_cell_that_gains_a_unit_is_changed():
+    """In a column of kN, 10 and 10 N are far apart."""
+    assert verdict_on(Edit("row P", "10", "10 N", "cell"), ()) == "changed"
+    assert verdict_on(Edit("row P", "10", "10.0", "cell"), ()) == "rewritten"
 
 
 def test_a_check_keeps_its_two_sides():

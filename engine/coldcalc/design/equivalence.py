@@ -30,8 +30,11 @@ def verdict_on(edit: Edit, path: tuple[str, ...]) -> str:
     if edit.old is None or edit.new is None:
         return "added" if edit.old is None else "withdrawn"
     old, new = tree_of(edit.old), tree_of(edit.new)
+    if edit.kind == "cell":  # a bare figure is in its column's unit, so it cannot be set against one that has a unit
+        same = isinstance(old, Number) and isinstance(new, Number) and (old.value, old.unit) == (new.value, new.unit)
+        return "rewritten" if same else "changed"
     is_check = path[1:2] == ("checks",) and edit.key == "require"
-    return "rewritten" if edit.kind != "setting" and old and new and proved_same(old, new, is_check) else "changed"
+    return "rewritten" if edit.is_formula and old and new and proved_same(old, new, is_check) else "changed"
 
 
 def tree_of(text: str | None) -> Expr | None:
