@@ -125,6 +125,11 @@ def test_a_fault_in_a_record(tmp_path, body, said):
     assert said in fault.cause
 
 
+def test_limits_that_nothing_is_subject_to(tmp_path):
+    office = record("limits: {narrow: {require: part.b < 9 mm, otherwise: fail, because: it is wide}}", "office")
+    assert "Add 'subject_to: office'" in Toy(tmp_path, office).fault().cause
+
+
 def test_names_that_clash(tmp_path):
     twice = record("uses: {a: part.x}\nsteps: {a: {means: a step, formula: 1}}")
     assert "'a' names two things" in Toy(tmp_path, twice).fault().cause

@@ -227,6 +227,18 @@ def test_an_input_that_no_rule_reads(tmp_path, part, head, status, unused):
     assert (result["status"], [note["kind"] for note in result["notes"]].count("unused")) == (status, unused)
 
 
+def test_with_no_actions_a_feature_with_no_rule_is_still_pointed_out(tmp_path):
+    (note,) = Toy(tmp_path, giving("10 kN")).check(0, kind="hollow")["notes"]
+    assert (note["kind"], note["text"]) == ("warning", "TOY has no rule for part.kind, so no capacity allows for it")
+
+
+@pytest.mark.parametrize("route", ["a limit that is waived", "a condition that does not hold"])
+def test_a_default_is_listed_even_where_all_it_does_is_set_a_rule_aside(tmp_path, route):
+    records = strength(ROUTES[route].replace("base.P < 1 kN", "part.holed"))
+    notes = Toy(tmp_path, records).check()["notes"]
+    assert [note["text"] for note in notes] == ["part.holed: false"]
+
+
 CHOSEN_LIST = """
     steps:
       one: {unit: kN, means: parts, each_of: {a: {formula: 1 kN}}}

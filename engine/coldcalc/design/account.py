@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from coldcalc.design.calculation import Calculation
 from coldcalc.formula.text import word_text
 from coldcalc.jobs.job import ACTIONS
-from coldcalc.rules.lines import FormulaLine, InputLine, Kept, Line
+from coldcalc.rules.lines import FormulaLine, Kept, Line
 from coldcalc.rules.plan import Part
 from coldcalc.rules.status import Status
 
@@ -38,7 +38,7 @@ def account_of(calculation: Calculation, every_capacity: bool) -> Account:
     parts = list(dict.fromkeys(part for line in lines for part in reversed(list(ancestry(line.label.part)))))
     kinds = {Status.OK: "warning", Status.INCOMPLETE: "incomplete"}
     notes = [Note(kinds[c.status], c.clause, c.text) for c in trace.causes(roots) if c.status in kinds]
-    notes += [*_defaults(calculation, lines), *_remarks(parts), *_readings(lines), *_unused(calculation)]
+    notes += [*_defaults(calculation, trace.inputs(roots)), *_remarks(parts), *_readings(lines), *_unused(calculation)]
     return Account(lines, list(dict.fromkeys(notes)), [trace.kept(part) for part in parts if part.drawn])
 
 
@@ -49,11 +49,11 @@ def ancestry(part: Part | None) -> Iterator[Part]:
         part = part.parent
 
 
-def _defaults(calculation: Calculation, lines: list[Line]) -> Iterator[Note]:
-    for line in lines:
-        entry = calculation.job.entries.get(line.label.id) if isinstance(line, InputLine) else None
+def _defaults(calculation: Calculation, keys: list[str]) -> Iterator[Note]:
+    for key in keys:
+        entry = calculation.job.entries.get(key)
         if entry and entry.text is None:
-            spec, value = calculation.code.inputs[line.label.id], entry.value
+            spec, value = calculation.code.inputs[key], entry.value
             shown = f"{value / spec.unit.scale:g} {spec.unit.name}" if isinstance(value, float) else word_text(value)
             if spec.assumes or not spec.key.startswith(ACTIONS):
                 setting = f"{spec.key}: {shown.strip().strip(chr(34))}"
@@ -84,6 +84,8 @@ def _readings(lines: list[Line]) -> Iterator[Note]:
 def _unused(calculation: Calculation) -> Iterator[Note]:
     code = calculation.code
     for key in calculation.unread:
-        if key not in calculation.checks:
+        if key in code.no_effect or code.inputs[key].optional_rule:
             why = code.no_effect.get(key, f"{code.short} has no use for it")
             yield Note("unused", "", f"{key} was not used: {why}")
+        elif key not in calculation.checks:
+            yield Note("warning", "", f"{code.short} has no rule for {key}, so no capacity allows for it")

@@ -104,6 +104,7 @@ def _alone(compiler: Compiler, record: Record, given: Mapping[str, Text]) -> Ins
 
 def compile_every_step(code: Code, hosts: Sequence[Host]) -> None:
     """A step that no capacity or check needs is sound if it compiles for one host: it may be meant for that shape."""
+    _check_limits_are_used(code)
     compiled: set[tuple[str, str]] = set()
     for host in hosts:
         compiler = Compiler(code, host)
@@ -113,6 +114,16 @@ def compile_every_step(code: Code, hosts: Sequence[Host]) -> None:
         unused = [name for name in ("", *record.uses, *record.steps) if (record.name, name) not in compiled]
         if unused and (faults := list(_faults(code, hosts, record, unused))) and len(faults) == len(hosts):
             raise faults[0]
+
+
+def _check_limits_are_used(code: Code) -> None:
+    """A limit binds only the values of its own clause, so a clause of limits alone would bind nothing."""
+    shared = {name.text for record in code.records.values() for name in record.subject_to}
+    for record in code.records.values():
+        has_values = record.takes or record.gives or record.steps
+        if record.limits and not (has_values or record.capacities or record.checks or record.name in shared):
+            hint = f"Add 'subject_to: {record.name}' to each clause that they limit."
+            raise InputError(f"nothing is subject to these limits, so they would never be tested. {hint}", record.place)
 
 
 def _faults(code: Code, hosts: Sequence[Host], record: Record, names: list[str]) -> Iterator[InputError]:

@@ -16,11 +16,15 @@ from coldcalc.rules.wording import as_stated, figures_in
 
 @dataclass
 class Visit:
-    """What one node shows, the nodes that it leant on, and any cause that starts at it."""
+    """What one node shows, the nodes that it leant on, and any cause that starts at it.
+
+    `unseen` are the nodes that decided that a limit or a candidate does not apply, which has no line to say so.
+    """
 
     line: Line | None = None
     needs: list[int] = field(default_factory=list)
     causes: list[Cause] = field(default_factory=list)
+    unseen: list[int] = field(default_factory=list)
 
 
 class Causes(Values, ABC):
@@ -64,8 +68,8 @@ class Causes(Values, ABC):
             if status.blocks:
                 return self._blocked_by(label, [bound]) if self.status(node).blocks else visit
             if bound is rule.when and not holds:
-                if self.status(node) != Status.OK:  # the doubt whether it applies
-                    self.working(bound, visit.needs)
+                in_doubt = self.status(node) != Status.OK
+                self.working(bound, visit.needs if in_doubt else visit.unseen)
                 return visit
         if rule.test.written == Word(True):
             return visit

@@ -33,6 +33,11 @@ class Trace(Causes):
     def causes(self, roots: Iterable[int]) -> list[Cause]:
         return list(dict.fromkeys(cause for visit in self._reach(roots) for cause in visit.causes))
 
+    def inputs(self, roots: Iterable[int]) -> list[str]:
+        """The key of every input that had a say in the roots, whether or not the working shows it."""
+        visits = self._reach(roots, unseen=True)
+        return [visit.line.label.id for visit in visits if isinstance(visit.line, InputLine)]
+
     def line(self, node: int) -> Line | None:
         """The line that made the node's value."""
         return None if self.status(node).blocks else self._visit(self.origin(node)).line
@@ -41,12 +46,13 @@ class Trace(Causes):
         drawn = [d for d in part.drawn if self.applies(d.present) and not any(self.status(n).blocks for n in d.kept)]
         return Kept(part, {d.element: (float(self.value(d.kept[0])), float(self.value(d.kept[1]))) for d in drawn})
 
-    def _reach(self, roots: Iterable[int]) -> list[Visit]:
+    def _reach(self, roots: Iterable[int], unseen: bool = False) -> list[Visit]:
         seen, waiting = set(), list(roots)
         while waiting:
             if (node := waiting.pop()) not in seen:
                 seen.add(node)
-                waiting += self._visit(node).needs
+                visit = self._visit(node)
+                waiting += visit.needs + visit.unseen if unseen else visit.needs
         return [self._visits[node] for node in sorted(seen, key=self.plan.position.__getitem__)]
 
     def _visit(self, node: int) -> Visit:
@@ -71,6 +77,8 @@ class Trace(Causes):
                 line = FigureLine(label, value, tuple(self.plan.labels[self.origin(n)].id for n in visit.needs))
             case p.Select() if rule.mode not in LIST_MODES:
                 line = self._selected(label, value, rule, visit.needs)
+                if line.candidates:
+                    visit.unseen += [need for option in rule.options for need in option.when]
             case p.Condition():
                 condition = self.working(rule.test, visit.needs)
                 line = BranchLine(label, value, lines_used(condition), condition)
