@@ -115,6 +115,14 @@ def test_an_amended_line_has_the_old_and_new_formula_and_page_one_both_results(t
     assert "Shear: capacity50.00 kN 4.200 kN" in text  # 0.05 x 280 x 150 x 2
 
 
+def test_a_change_that_has_no_line_is_spelt_out_on_page_one(tmp_path):
+    change = {"clause": "11.3.3", "limit": "negligible", "withdraw": True, "reason": "Tested."}
+    note = write(tmp_path / "note.yaml", {"amendment": "N", "amends": "hk2011", "reason": "R", "changes": [change]})
+    text = page_one(page_of(beam(), tmp_path, "--amend", note))
+    assert "11.3.3, limit negligible: Tested." in text
+    assert "Require was py≤350MPa" in text
+
+
 def test_edited_rules_are_announced_and_an_unchanged_copy_is_not(tmp_path):
     run("clauses", "--code", "hk2011", "--export", tmp_path / "rules")
     assert "not the shipped" not in page_of(beam(), tmp_path, "--clauses", tmp_path / "rules").text

@@ -32,9 +32,9 @@ def report_page(calculation: Calculation, depth: str) -> str:
     layout = Layout(account.lines, calculation.code)
     blocks = [] if depth == "summary" else layout.blocks(account.lines)
     statuses = {check.line.label.id: check.status for check in calculation.checks.values() if check.line}
-    for row in blocks:
-        if isinstance(row, Row) and row.id in statuses:  # within its capacity, a check may still be no pass
-            row.status = statuses[row.id]
+    rows = [block for block in blocks if isinstance(block, Row)]
+    for row in rows:  # within its capacity, a check may still be no pass
+        row.status = statuses.get(row.id, row.status)
     notes = defaultdict(list)
     for note in account.notes:
         notes[note.kind].append(note)
@@ -44,6 +44,7 @@ def report_page(calculation: Calculation, depth: str) -> str:
         title=calculation.job.title or "Calculation",
         calculation=calculation,
         amended=amended(calculation),
+        marked=[change for row in rows for change in row.changes],
         every_capacity=every_capacity,
         stopped=_stopped(calculation),
         notes=notes,
