@@ -147,7 +147,7 @@ def test_a_job_that_is_spared_a_check_is_warned(office):
         "clause: 1, step: P, formula: f * b_e * k * factors.C",
         "clause: 1, table: 1, row: plain, cells: {C: 1.00}",
         "clause: 1, step: loss, add: {means: loss, formula: 0.9}",
-        "clause: 3, record: lone, add: {title: L, limits: {a: {require: part.x < 1, otherwise: fail, because: x}}}",
+        "clause: 3, record: lone, add: {title: L, steps: {a: {means: a step, formula: 2 * part.x}}}",
     ],
 )
 def test_a_change_with_no_effect_is_said_so(office, change):
@@ -155,6 +155,12 @@ def test_a_change_with_no_effect_is_said_so(office, change):
     assert warnings(office.result(note)).count("A.yaml:5: this has no effect") == 1
     assert "this has no effect" in office.run("lint", notes=[note]).err
     assert "this has no effect" in office.run("check", office.job(), notes=[note]).words
+
+
+def test_limits_that_would_bind_nothing_are_refused(office):
+    limits = "limits: {a: {require: part.x < 1, otherwise: fail, because: x}}"
+    done = office.run("lint", notes=[office.note(f"clause: 3, record: lone, add: {{title: L, {limits}}}")])
+    assert (done.code, "A.yaml:5" in done.err, "Add 'subject_to: lone'" in done.err) == (2, True, True)
 
 
 def test_a_job_lists_amendments_from_its_own_folder(office, monkeypatch):
