@@ -147,7 +147,7 @@ def test_a_job_that_is_spared_a_check_is_warned(office):
         "clause: 1, step: P, formula: f * b_e * k * factors.C",
         "clause: 1, table: 1, row: plain, cells: {C: 1.00}",
         "clause: 1, step: loss, add: {means: loss, formula: 0.9}",
-        "clause: 3, record: lone, add: {title: L, steps: {a: {means: a step, formula: 2 * part.x}}}",
+        "clause: 3, record: lone, add: {title: L, uses: {x: part.x}}",
     ],
 )
 def test_a_change_with_no_effect_is_said_so(office, change):
