@@ -5,7 +5,7 @@
   limits:
     lipped_flange:
       equation: a
-      when: lips.adequate
+      when: lips_adequate
       require: b / t <= 60
       otherwise: outside_limits
       because: the lipped flange is too wide for its thickness
@@ -16,7 +16,7 @@
       because: the web is too deep for its thickness
     plain_flange:
       equation: c
-      when: not lips.adequate
+      when: not lips_adequate
       require: b / t <= 60
       otherwise: outside_limits
       because: the unstiffened flange is too wide for its thickness
@@ -32,7 +32,7 @@
       otherwise: warning
       because: so slender a web may show buckles under working load
     visible_outstand_buckles:
-      when: (not lips.adequate and b / t > 30) or (geometry.lipped and b_L / t > 30)
+      when: (not lips_adequate and b / t > 30) or (geometry.lipped and b_L / t > 30)
       require: false
       otherwise: warning
       because: so slender an unstiffened element may show buckles under working load

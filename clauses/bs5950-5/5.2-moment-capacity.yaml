@@ -10,23 +10,23 @@
     K:
       means: local buckling coefficient of the flange
       cases:
-        lipped: {when: lips.adequate, apply: lipped_flange_coefficient}
-        plain:  {when: not lips.adequate, apply: plain_flange_coefficient}
+        lipped: {when: lips_adequate, apply: lipped_flange_coefficient}
+        plain:  {when: not lips_adequate, apply: plain_flange_coefficient}
       with: {h: h}
     parts:
       for_each: element in view.elements
       means: how the element is stressed and supported
       cases:
         stiffened_flange:
-          when: element.zone == "compression" and element.role == "flange" and lips.adequate
+          when: element.zone == "compression" and element.role == "flange" and lips_adequate
           apply: stiffened_element
           with: {K: K, f_c: p_0}
         unstiffened_flange:
-          when: element.zone == "compression" and element.role == "flange" and not lips.adequate
+          when: element.zone == "compression" and element.role == "flange" and not lips_adequate
           apply: unstiffened_element
           with: {K: K, f_c: p_0}
         short_lip:
-          when: element.zone == "compression" and element.role == "lip" and not lips.adequate
+          when: element.zone == "compression" and element.role == "lip" and not lips_adequate
           apply: ignored_lip
         whole:
           when: otherwise
@@ -120,12 +120,13 @@
     I_e:   effective.I_e
     flats: effective.flats
   steps:
-    p_0: {means: flanges, apply: limiting_stress, with: {D: B, D_c: D_c}}
+    D:   {unit: mm, means: depth in the plane of bending, formula: B}
+    p_0: {means: flanges, apply: limiting_stress, with: {D: D, D_c: D_c}}
     f_c:
       unit: MPa
       means: greatest compressive stress
       cases:
-        free_edge: {when: tips and not lips.adequate, formula: p_y}
+        free_edge: {when: tips and not lips_adequate, formula: p_y}
         held_edge: {when: otherwise, formula: p_0}
     K_web: {apply: web_coefficient, with: {h: b / d}}
     parts:
@@ -137,14 +138,14 @@
           apply: stiffened_element
           with: {K: K_web, f_c: f_c}
         compressed_lip:
-          when: element.zone == "compression" and element.role == "lip" and lips.adequate
+          when: element.zone == "compression" and element.role == "lip" and lips_adequate
           apply: unstiffened_element
           with: {K: least_coefficients.K_u, f_c: f_c}
         short_lip:
-          when: element.zone == "compression" and element.role == "lip" and not lips.adequate
+          when: element.zone == "compression" and element.role == "lip" and not lips_adequate
           apply: ignored_lip
         free_edge_compressed:
-          when: element.role == "flange" and element.tip_compressed and not lips.adequate
+          when: element.role == "flange" and element.tip_compressed and not lips_adequate
           apply: bent_outstand
           with: {D_c: D_c, f_cf: f_c}
         whole:

@@ -9,6 +9,8 @@
     c:        bearing.end_distance
     position: bearing.position
     loading:  bearing.loading
+    F_w:      actions.bearing
+    F_t:      actions.tension
   limits:
     web_slenderness:
       require: D / t <= 200
@@ -30,6 +32,12 @@
       require: false
       otherwise: warning
       because: the code sets no greatest bearing length, but formulas of this family are not normally used beyond 210 t
+    other_actions:
+      clause: 5.5.1
+      when: F_w != 0 and (F_c != 0 or F_t != 0 or M_y != 0)
+      require: false
+      otherwise: warning
+      because: the code combines crushing only with a moment about x, so no axial force or moment about y is counted with it
   steps:
     at_end:
       means: whether the force is at or near a free end
@@ -65,10 +73,10 @@
       means: web crushing resistance
       cases:
         end_stiffened:
-          when: loading == "one_flange" and at_end and lips.adequate
+          when: loading == "one_flange" and at_end and lips_adequate
           formula: 1 MPa * t^2 * k * C_3 * C_4 * C_12 * (2060 - 3.8 * D / t) * (1 + 0.01 * N / t)
         end_unstiffened:
-          when: loading == "one_flange" and at_end and not lips.adequate
+          when: loading == "one_flange" and at_end and not lips_adequate
           formula: 1 MPa * t^2 * k * C_3 * C_4 * C_12 * (1350 - 1.73 * D / t) * n_a
         interior:
           when: loading == "one_flange" and not at_end
@@ -81,7 +89,7 @@
           formula: 1 MPa * t^2 * k * C_1 * C_2 * C_12 * (4800 - 14 * D / t) * (1 + 0.0013 * N / t)
   capacities: {bearing: P_w}
   checks:
-    bearing: {require: actions.bearing <= P_w}
+    bearing: {require: F_w <= P_w}
   assumes: The web is square to the bearing surface.
   examples:
     - job:
@@ -89,7 +97,7 @@
         material: &S280 {yield_strength: 280, tensile_strength: 360}
         bearing: {length: 75, position: end, loading: one_flange}
         actions: {bearing: 8 kN}
-      expect: {P_w: 10.2552 kN, bearing: 0.780092}
+      expect: {P_w: 10.2552 kN, bearing: 0.780092, other_actions: true}
       from: &text model-computed by a separate calculation from the clause's text
     - job:
         section: &plain {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 3}
@@ -127,3 +135,4 @@
       from: &limits the clause's limits
     - {given: {r: 6 mm, t: 1 mm, D: 45 mm}, expect: {radius: true, stocky_web: true}, from: *limits}
     - {given: {t: 1 mm, D: 44.9 mm}, expect: {stocky_web: false}, from: *limits}
+    - {given: {F_w: 5 kN, F_c: 5 kN}, expect: {other_actions: false}, from: *limits}

@@ -22,7 +22,7 @@
           equation: a
           when: shape == "channel" or shape == "lipped_channel"
           formula: pi^2 * A * E * D / (2 * lambda^2) * C_b * sqrt(1 + (lambda * t / D)^2 / 20)
-          reading: Kept as printed. It treats a channel like an I section, and gives 11 to 17% more than classical theory.
+          reading: Kept as printed. It treats a channel like an I section, and gives up to 20% more than classical theory.
         zed:
           equation: b
           when: shape == "lipped_zed"
@@ -45,7 +45,8 @@
       means: buckling resistance moment
       least_of:
         lateral_buckling: {when: L_E > 0, formula: M_LT}
-        section_capacity: {formula: M_c}
+        section_capacity: {when: L_E > 0, formula: M_c}
+        restrained:       {when: L_E <= 0, formula: M_c}
   capacities: {member_moment_x: M_b}
   checks:
     member_moment_x: {require: abs(M_x) <= M_b}

@@ -24,11 +24,11 @@
       means: how the element is supported
       cases:
         stiffened:
-          when: element.stiffened and (not element.lipped or lips.adequate)
+          when: element.stiffened and (not element.lipped or lips_adequate)
           apply: stiffened_element
           with: {K: K_s, f_c: p_y}
         short_lip:
-          when: element.role == "lip" and not lips.adequate
+          when: element.role == "lip" and not lips_adequate
           apply: ignored_lip
         unstiffened:
           when: otherwise

@@ -87,50 +87,38 @@
   title: Buckling resistance of the strut
   subject_to: symmetry
   uses:
-    lambda_x: slenderness.lambda_x
-    lambda_y: slenderness.lambda_y
     lambda_E: slenderness.lambda_E
     L_Ez:     strut.L_Ez
     alpha:    twisting.alpha
     P_TF:     twisting.P_TF
     A:        gross.A
   steps:
-    lambda_TF:
-      clause: 6.3.2
-      means: slenderness for buckling by twisting
-      cases:
-        restrained: {when: L_Ez <= 0, formula: 0}
-        free:       {when: L_Ez > 0, formula: pi * sqrt(E * A / P_TF)}
     lambda:
       clause: 6.3.2
       means: slenderness, allowing for twist
       cases:
         held_against_twist: {when: L_Ez <= 0, formula: lambda_E}
-        held_both_ways:     {when: L_Ez > 0 and lambda_E <= 0, formula: lambda_TF}
+        held_both_ways:     {when: L_Ez > 0 and lambda_E <= 0, formula: pi * sqrt(E * A / P_TF)}
         free:               {when: L_Ez > 0 and lambda_E > 0, formula: alpha * lambda_E}
     P_c: {apply: perry_strut, with: {lambda: lambda}}
-    # Each mode on its own, for comparisons. P_c is the least of them.
-    P_cx:  {means: about x, apply: perry_strut, with: {lambda: lambda_x}}
-    P_cy:  {means: about y, apply: perry_strut, with: {lambda: lambda_y}}
-    P_cTF: {means: by twisting, apply: perry_strut, with: {lambda: lambda_TF}}
   examples:
     - job:
         section: *lipped
         material: *S280
         member: {effective_length_x: 3 m, effective_length_y: 1 m, effective_length_twist: 3 m}
-      expect: {P_c: 61.5357 kN, P_cx: 105.707 kN, P_cy: 104.332 kN, P_cTF: 61.5357 kN}
+      expect: {P_c: 61.5357 kN}
       from: *text
     - job:
         section: *lipped
         material: *S280
         member: {effective_length_x: restrained, effective_length_y: restrained, effective_length_twist: 3 m}
-      expect: {P_c: 64.0768 kN, P_cx: 114.654 kN, P_cy: 114.654 kN, P_cTF: 64.0768 kN}
+      expect: {P_c: 64.0768 kN}
       from: *text
     - job:
         section: *lipped
         material: *S280
         member: {effective_length_x: 3 m, effective_length_y: 2 m, effective_length_twist: restrained}
-      expect: {lambda_TF: 0, P_c: 67.2147 kN, P_cx: 105.707 kN, P_cy: 67.2147 kN, P_cTF: 114.654 kN}
+      expect: {P_c: 67.2147 kN}
       from: *text
 
 - clause: 6.2.4

@@ -41,7 +41,6 @@
     d_e: screw.end_distance
     e:   screw.edge_distance
     p:   screw.pitch
-    F_s: actions.screw_shear
     F_t: actions.screw_tension
   limits:
     pitch:
@@ -75,15 +74,15 @@
       unit: mm
       means: least distance to the side
       cases:
-        shear_alone:  {when: F_s != 0 and F_t == 0, formula: "min(1.5 * d, 10 mm)"}
-        other_forces: {when: otherwise, formula: 3 * d}
+        shear_alone:  {when: F_t == 0, formula: "min(1.5 * d, 10 mm)"}
+        with_tension: {when: F_t != 0, formula: 3 * d}
   examples:
-    - given: {d: 5 mm, F_s: 1 kN}
+    - given: {d: 5 mm}
       expect: {p_min: 15.0000 mm, d_e_min: 15.0000 mm, e_min: 7.50000 mm}
       from: &text model-computed by a separate calculation from the clause's text
-    - {given: {d: 8 mm, F_s: 1 kN}, expect: {e_min: 10.0000 mm, layout_known: false}, from: *text}
-    - {given: {d: 5 mm, F_s: 1 kN, F_t: 1 kN}, expect: {e_min: 15.0000 mm}, from: *text}
-    - given: {d: 5 mm, p: 14 mm, d_e: 14 mm, e: 14 mm}
+    - {given: {d: 8 mm}, expect: {e_min: 10.0000 mm, layout_known: false}, from: *text}
+    - {given: {d: 5 mm, F_t: 1 kN}, expect: {e_min: 15.0000 mm}, from: *text}
+    - given: {d: 5 mm, p: 14 mm, d_e: 14 mm, e: 7 mm}
       expect: {pitch: outside_limits, end_distance: outside_limits, edge_distance: outside_limits}
       from: *limits
 
@@ -165,11 +164,18 @@
   uses:
     d:    screw.diameter
     d_s:  screw.washer_diameter
+    e:    screw.edge_distance
     t_3:  screw.head_sheet_thickness
     t_4:  screw.base_sheet_thickness
     P_ft: screw.tested_tension
     F_t:  actions.screw_tension
   limits:
+    edge_distance:
+      clause: A.1.3
+      when: given(e)
+      require: e >= 3 * d
+      otherwise: outside_limits
+      because: the screw is too near the side of the sheet to carry tension
     washer:
       require: 8 mm <= d_s < 25 mm
       otherwise: outside_limits
@@ -230,6 +236,8 @@
     - given: {d_s: 25 mm, t_3: 2 mm, t_4: 0.9 mm}
       expect: {washer: outside_limits, head_sheet: outside_limits, base_sheet: outside_limits}
       from: *limits
+    - {given: {d: 5 mm, e: 14.9 mm}, expect: {edge_distance: outside_limits}, from: *limits}
+    - {given: {d: 5 mm, e: 15 mm}, expect: {edge_distance: true}, from: *limits}
     - {given: {d_s: 24.9 mm}, expect: {washer: true}, from: *limits}
     - given: {d_s: 7.9 mm, t_3: 1.99 mm, t_4: 0.91 mm}
       expect: {washer: outside_limits, head_sheet: true, base_sheet: true}

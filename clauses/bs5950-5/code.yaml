@@ -15,6 +15,7 @@ symbols:
   M_x: actions.moment_x
   M_y: actions.moment_y
   F_c: actions.compression
+  lips_adequate: lips.adequate
 
 no_effect:
   bearing.fastened: Table 7 is the same for fastened and unfastened flanges

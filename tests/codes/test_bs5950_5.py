@@ -129,6 +129,12 @@ def test_the_compressed_flange_sets_the_lateral_length(moment, M_b):
     assert checked({"moment_x": moment}, member=member)["capacities"]["member_moment_x"]["value"] == approx(M_b, 1e-5)
 
 
+def test_a_restrained_beam_shows_its_restraint_and_leaves_it_to_be_checked():
+    result = checked({"moment_x": "1 kNm"}, member={"effective_length_lateral": "restrained"})
+    assert step(result, "lateral_length.L_E") == 0
+    assert any("lateral restraints" in note["text"] for note in result["notes"])
+
+
 def test_a_destabilizing_load_lengthens_the_beam_by_a_fifth():
     member = {"effective_length_lateral": 2000 / 1.2, "destabilizing_load": True}
     assert capacity("member_moment_x", member=member)["value"] == approx(4.84795, rel=1e-5)
@@ -241,6 +247,15 @@ def test_the_shift_does_not_relieve_an_opposite_moment():
 def test_a_screw_bears_over_its_diameter():
     screw = {"diameter": 5.5, "head_sheet_thickness": 0.8, "base_sheet_thickness": 2.4}
     assert capacity("screw_shear", material=S350, screw=screw)["value"] == approx(2.1 * 0.8 * 5.5 * 0.350)
+
+
+@pytest.mark.parametrize("actions", [{}, {"screw_shear": "1 kN"}])
+def test_a_screw_near_the_side_has_a_capacity_in_shear_alone(actions):
+    sheets = {"head_sheet_thickness": 0.8, "base_sheet_thickness": 1.6}
+    screw = sheets | {"diameter": 5.5, "washer_diameter": 14, "edge_distance": 9}
+    found = checked(actions, material=S350, screw=screw)["capacities"]
+    assert found["screw_shear"]["value"] == approx(2.78249, rel=1e-5)
+    assert found["screw_tension"]["status"] == "outside_limits"
 
 
 def test_a_bolt_in_tension_needs_no_sheet_but_must_be_well_placed():

@@ -228,7 +228,7 @@ class Screw:
         """d, t_3, t_4 and p_y of a joint that meets A.1.1 to A.1.3."""
         keys = ("diameter", "head_sheet_thickness", "base_sheet_thickness")
         d, t_3, t_4 = (given(self.block, key) for key in keys)
-        shear_alone = self.actions.get("screw_shear") and not self.actions.get("screw_tension")
+        shear_alone = not self.actions.get("screw_tension")
         least = {"pitch": 3 * d, "end_distance": 3 * d, "edge_distance": min(1.5 * d, 10) if shear_alone else 3 * d}
         require(3 <= d <= 8 and t_3 <= t_4, "outside the limits of A.1.1")
         require(all(self.block.get(key, inf) >= size for key, size in least.items()), "too close")
@@ -245,6 +245,7 @@ class Screw:
         """A.1.5."""
         (d, t_3, t_4, p_y), d_s = self._sizes(), given(self.block, "washer_diameter")
         require(8 <= d_s < 25 and t_3 < 2 and t_4 > 0.9, "outside the limits of A.1.5")
+        require(self.block.get("edge_distance", inf) >= 3 * d, "A.1.3 relaxes the edge distance only for shear")
         return min(1.1 * t_3 * d_s, 0.65 * t_4 * d) * p_y
 
     def breaks_first(self, action):
