@@ -24,7 +24,7 @@ material:
     means: whether the strip meets the code's elongation rule
     choices: [unconfirmed, normal, low]
     default: unconfirmed
-    assumes: Thin high-strength strip is taken to have low ductility, and other steel to be ductile
+    assumes: The steel is taken to be ductile, unless a warning says otherwise
 
 member:
   effective_length_lateral:

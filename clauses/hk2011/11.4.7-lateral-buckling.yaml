@@ -56,7 +56,7 @@
           equation: 11.48a
           when: shape == "channel" or shape == "lipped_channel"
           formula: pi^2 * A * E * d / (2 * lambda^2) * C_tw
-          reading: Kept as printed. It treats a channel like an I section, and gives 11 to 17% more than classical theory.
+          reading: Kept as printed. It treats a channel like an I section, and gives up to 20% more than classical theory.
         zed:
           equation: 11.48b
           when: shape == "lipped_zed"

@@ -7,19 +7,24 @@ from coldcalc.design.comparing.factoring import factor_plan
 from coldcalc.design.comparing.splits import Splitter
 from coldcalc.design.ruleset import RuleSet
 from coldcalc.errors import InputError
+from coldcalc.jobs.job import Job
 from coldcalc.jobs.reader import read_job
 from coldcalc.mechanics.shapes import SHAPES
 
 
 def factor_faults(rules: RuleSet) -> Iterator[InputError]:
-    """The products are tried on each job that stands in an example."""
+    """The products are tried on the examples' jobs: one for each shape and set of blocks."""
     code = rules.code
     plans = [factor_plan(rules, shape) for shape in SHAPES.values()]
     products = dict(plans[0].declared.products)
     examples = [example for record in code.records.values() for example in record.examples if example.job.entries]
-    jobs = {(job := read_job(example.job, code.inputs)).digest: job for example in examples} if products else {}
+    jobs = {_sort(job := read_job(example.job, code.inputs)): job for example in examples} if products else {}
     for job in jobs.values():
         splitter = Splitter(Calculation(job, rules))
         for name in [name for name in products if splitter.final.capacities[name].value is not None]:
             if fault := splitter.split(name).fault:
                 yield InputError(f"for the job at {job.place.source}, {fault}.", products.pop(name).record.place)
+
+
+def _sort(job: Job) -> tuple[str | None, frozenset[str]]:
+    return job.shape, frozenset(key.partition(".")[0] for key in job.entered)
