@@ -26,12 +26,13 @@
       because: the standard stops at a thickness of 25 mm
     listed_strength:
       clause: 1.5.2
-      require: f_yv <= 550 MPa
-      otherwise: incomplete
-      because: no listed grade is so strong, so the strength must be shown by test
+      when: f_yv > 550 MPa or (f_yv > 500 MPa and t > 1.0 mm)
+      require: false
+      otherwise: warning
+      because: no listed grade of this thickness is so strong, so its strength and ductility must have been shown by test
     ductile:
       clause: 1.5.1.4
-      when: f_yv < 410 MPa
+      when: f_yv < 410 MPa or (f_yv > 550 MPa and t >= 0.9 mm)
       require: ductility != "low" and (not given(f_uv) or f_uv / f_yv >= 1.05)
       otherwise: incomplete
       because: no listed grade of this strength has so little ductility, so its elongation must be shown by test
@@ -42,39 +43,47 @@
       otherwise: warning
       because: uncertified steel is taken as unidentified, and may be used only where its unknown properties do no harm
     grade_known:
-      when: t < 0.9 mm and 410 MPa <= f_yv <= 500 MPa
+      when: t < 0.9 mm and 410 MPa <= f_yv <= 500 MPa and not already_reduced
       require: ductility != "unconfirmed"
       otherwise: warning
       because: >-
         this thin strip is not taken to be G550; if it is, give its specified 550 MPa, so that all the rules for that
         grade are applied
   steps:
+    already_reduced:
+      equation: Table 1.5.2
+      means: whether the strengths given are the table's reduced ones for thin G550
+      formula: >-
+        t < 0.9 mm and (f_yv == 495 MPa or 410 MPa <= f_yv <= 413 MPa) and (not given(f_uv) or f_uv / f_yv < 1.05)
     thin_G550:
       means: whether the rules for thin G550 apply
-      formula: t < 0.9 mm and (f_yv > 500 MPa or ductility == "low")
+      formula: t < 0.9 mm and (f_yv > 500 MPa or already_reduced or ductility == "low")
     f_y:
       unit: MPa
       means: yield stress used in design
       least_of:
         specified:     {formula: f_yv}
         thin_G550:
-          when: thin_G550 and t >= 0.6 mm
+          when: &thin thin_G550 and not already_reduced and t >= 0.6 mm
           formula: min(0.90 * f_yv, 495 MPa)
-          reading: A job names no grade. Thin strip is taken as G550 if it exceeds 500 MPa or has low ductility.
+          reading: &grade A job names no grade. Thin strip is taken as G550 if it exceeds 500 MPa or has low ductility.
         thinnest_G550:
-          when: thin_G550 and t < 0.6 mm
+          when: &thinnest thin_G550 and not already_reduced and t < 0.6 mm
           formula: min(0.75 * f_yv, 410 MPa)
-          reading: >-
-            Thin strip is taken as G550 if it exceeds 500 MPa or has low ductility. Table 1.5.2 has 413 MPa for it,
-            and the lower figure of this clause is used.
+          reading: *grade
+        reduced_G550:
+          when: already_reduced and t < 0.6 mm
+          formula: 410 MPa
+          reading: Table 1.5.2 has 413 MPa for this strip. The lower figure of this clause is used.
         unidentified:  {equation: 1.5.1.6, when: class == "3", formula: 170 MPa}
     f_u:
       unit: MPa
       means: tensile strength used in design
       least_of:
         specified:     {formula: f_uv}
-        thin_G550:     {when: thin_G550 and t >= 0.6 mm, formula: "min(0.90 * f_uv, 495 MPa)"}
-        thinnest_G550: {when: thin_G550 and t < 0.6 mm, formula: "min(0.75 * f_uv, 410 MPa)"}
+        thin_G550:     {when: *thin, formula: "min(0.90 * f_uv, 495 MPa)"}
+        thinnest_G550: {when: *thinnest, formula: "min(0.75 * f_uv, 410 MPa)"}
+        reduced_G550:  {when: already_reduced and t < 0.6 mm, formula: 410 MPa}
         unidentified:  {equation: 1.5.1.6, when: class == "3", formula: 300 MPa}
   assumes: The steel is a grade of Table 1.5.2, or has the ductility of 1.5.1.4.
   examples:
@@ -88,14 +97,30 @@
     - {given: {t: 0.59 mm, f_yv: 505 MPa, f_uv: 520 MPa}, expect: {f_y: 378.75 MPa, f_u: 390.00 MPa}, from: *text}
     - {given: {t: 0.5 mm, f_yv: 500 MPa, f_uv: 520 MPa}, expect: {f_y: 500.00 MPa, f_u: 520.00 MPa}, from: *text}
     - {given: {t: 2 mm, f_yv: 250 MPa, f_uv: 320 MPa, class: "3"}, expect: {f_y: 170.00 MPa, f_u: 300.00 MPa}, from: *text}
+    - given: {t: 0.75 mm, f_yv: 495 MPa, f_uv: 495 MPa, ductility: low}
+      expect: {f_y: 495.00 MPa, f_u: 495.00 MPa}
+      from: &table Table 1.5.2, with the 410 MPa of 1.5.1.1(b)
+    - {given: {t: 0.59 mm, f_yv: 413 MPa, f_uv: 413 MPa}, expect: {f_y: 410.00 MPa, f_u: 410.00 MPa}, from: *table}
+    - {given: {t: 0.6 mm, f_yv: 495 MPa, f_uv: 495 MPa}, expect: {f_y: 495.00 MPa, f_u: 495.00 MPa}, from: *table}
+    - {given: {t: 0.89 mm, f_yv: 495 MPa}, expect: {thin_G550: true, grade_known: true}, from: *table}
+    - {given: {t: 0.9 mm, f_yv: 495 MPa}, expect: {already_reduced: false}, from: *table}
+    - {given: {t: 0.5 mm, f_yv: 410 MPa, f_uv: 430 MPa}, expect: {thin_G550: true}, from: *table}
+    - {given: {t: 0.5 mm, f_yv: 410 MPa, f_uv: 431 MPa}, expect: {thin_G550: false}, from: *table}
+    - {given: {t: 0.5 mm, f_yv: 405 MPa}, expect: {already_reduced: false}, from: *table}
+    - {given: {t: 0.5 mm, f_yv: 415 MPa}, expect: {already_reduced: false}, from: *table}
     - {given: {t: 25 mm}, expect: {thickness: true}, from: &limits the clause's limits}
     - {given: {t: 25.2 mm}, expect: {thickness: outside_limits}, from: *limits}
-    - {given: {f_yv: 550 MPa}, expect: {listed_strength: true}, from: *limits}
-    - {given: {f_yv: 555 MPa}, expect: {listed_strength: incomplete}, from: *limits}
+    - {given: {t: 1 mm, f_yv: 550 MPa}, expect: {listed_strength: true}, from: *limits}
+    - {given: {t: 1 mm, f_yv: 555 MPa}, expect: {listed_strength: false}, from: *limits}
+    - {given: {t: 1.01 mm, f_yv: 500 MPa}, expect: {listed_strength: true}, from: *limits}
+    - {given: {t: 1.01 mm, f_yv: 505 MPa}, expect: {listed_strength: false}, from: *limits}
+    - {given: {t: 0.9 mm, f_yv: 550 MPa, f_uv: 550 MPa}, expect: {ductile: true}, from: *limits}
+    - {given: {t: 0.9 mm, f_yv: 555 MPa, f_uv: 560 MPa}, expect: {ductile: incomplete}, from: *limits}
+    - {given: {t: 0.89 mm, f_yv: 555 MPa, f_uv: 560 MPa}, expect: {ductile: true}, from: *limits}
     - {given: {f_yv: 400 MPa, f_uv: 420 MPa}, expect: {ductile: true}, from: *limits}
     - {given: {f_yv: 405 MPa, f_uv: 423 MPa}, expect: {ductile: incomplete}, from: *limits}
     - {given: {f_yv: 410 MPa, f_uv: 410 MPa}, expect: {ductile: true}, from: *limits}
-    - {given: {t: 0.89 mm, f_yv: 410 MPa}, expect: {grade_known: false}, from: *limits}
+    - {given: {t: 0.89 mm, f_yv: 410 MPa, f_uv: 500 MPa}, expect: {grade_known: false}, from: *limits}
     - {given: {t: 0.89 mm, f_yv: 500 MPa}, expect: {grade_known: false}, from: *limits}
     - {given: {t: 0.9 mm, f_yv: 450 MPa}, expect: {grade_known: true}, from: *limits}
     - {given: {t: 0.8 mm, f_yv: 405 MPa}, expect: {grade_known: true}, from: *limits}

@@ -47,7 +47,7 @@
   uses: {d: view.h, d_1: view.web.b, y_1: view.web.y_1, y_2: view.web.y_2, I_e: effective.I_e, none: free_edge.b_0}
   limits:
     short_lips:
-      when: geometry.lipped
+      when: geometry.lipped and not geometry.symmetric
       require: flange.lip.outside <= d / 2
       otherwise: outside_limits
       because: the lips reach past the middle of the section

@@ -206,7 +206,7 @@
     k:
       equation: Table 2.4.2
       means: plate buckling coefficient
-      reading: The figure is lost. The table is entered with the lip's overall length, and I_s takes its flat length.
+      reading: Figure 2.4.2 was not to hand. The table takes the lip's overall length, and I_s its flat length.
       cases:
         short_lip: {when: d_l / b <= 0.25, formula: 3.57 * R_I^n + 0.43}
         long_lip:  {when: 0.25 < d_l / b <= 0.8, formula: (4.82 - 5 * d_l / b) * R_I^n + 0.43}
@@ -215,8 +215,8 @@
       unit: mm
       means: effective width
       cases:
-        needs_lip: {when: needs_lip, apply: effective_width, with: {b: b, k: k, f_star: f_star}}
-        stocky:    {equation: 2.4.2(1), when: not needs_lip, formula: b}
+        slender: {when: needs_lip, apply: effective_width, with: {b: b, k: k, f_star: f_star}}
+        stocky:  {equation: 2.4.2(1), when: not needs_lip, formula: b}
     b_1: {equation: 2.4.2(5), unit: mm, means: length kept beside the lip, formula: b_e / 2 * R_I}
     b_2: {equation: 2.4.2(6), unit: mm, means: length kept beside the web, formula: b_e - b_1}
     d_s: {equation: 2.4.2(7), unit: mm, means: reduced effective width of the lip, formula: d_se * R_I}

@@ -46,16 +46,19 @@
     M_o: {apply: minor_elastic_moment, with: {tips: tips}}
     curve: {apply: lateral_curve, with: {Z_f: Z_f, M_o: M_o}}
     Z_c: {means: at the critical stress, apply: minor_modulus, with: {tips: tips, f: f_c, first_yield: false}}
+    M_b_lateral:
+      unit: kNm
+      means: nominal capacity for lateral buckling
+      cases:
+        buckles:    {equation: 3.3.3.2.1(1), when: f_c < f_y, formula: Z_c * f_c}
+        full_yield: {when: f_c >= f_y, formula: M_s}
     distortion: {apply: distortional_curve, with: {Z_f: Z_f, f_od: lip_distortion.f_od}}
     M_b:
       unit: kNm
       means: nominal member moment capacity
       least_of:
-        section: {formula: M_s}
-        lateral:
-          equation: 3.3.3.2.1(1)
-          when: l_ez > 0 and (tips or l_ex > 0) and f_c < f_y
-          formula: Z_c * f_c
+        section:      {formula: M_s}
+        lateral:      {when: l_ez > 0 and (tips or l_ex > 0), formula: M_b_lateral}
         distortional: {equation: 3.3.3.3(1), when: tips and geometry.lipped, formula: Z_f * distortion.f_c}
   gives: M_b
   examples:
@@ -121,7 +124,7 @@
   capacities: {member_moment_y: R_d}
   checks:
     member_moment_y: {equation: 3.3.1(2), require: abs(M_y_star) <= R_d}
-  assumes: A load along the flanges acts at mid-depth, or twist is prevented where it acts and at the supports.
+  assumes: Any load along the flanges acts at mid-depth, or twist is prevented where it acts and at the supports.
   examples:
     - job: {section: *cee, material: *G450, member: *span, actions: {moment_y: 1 kNm}}
       expect: {R_d: 2.502 kNm}
@@ -236,16 +239,17 @@
   steps:
     curve: {apply: distortional_curve, with: {Z_f: Z_f, f_od: beam_distortion.f_od}}
     Z_c:
-      unit: mm^3
-      means: section modulus for distortional buckling
+      means: at the critical stress, with the flange fully held by its lip
+      apply: major_modulus
+      with: {f_star: f_c, ideal_lip: true}
+      reading: With the rule for edge stiffeners set aside, the lip keeps its own effective width.
+    M_b:
+      equation: 3.3.3.3(1)
+      unit: kNm
+      means: nominal capacity for distortional buckling
       cases:
-        web_restrains: {when: k_phi >= 0, formula: Z_f}
-        web_buckles:
-          when: k_phi < 0
-          apply: major_modulus
-          with: {f_star: f_c, ideal_lip: true}
-          reading: With the rule for edge stiffeners set aside, the lip keeps its own effective width.
-    M_b: {equation: 3.3.3.3(1), unit: kNm, means: nominal capacity for distortional buckling, formula: Z_c * f_c}
+        web_restrains: {when: k_phi >= 0, formula: Z_f * f_c}
+        web_buckles:   {when: k_phi < 0, formula: Z_c * f_c}
   examples:
     - {job: {section: *cee, material: *G450}, expect: {M_b: 14.09 kNm}, from: *text}
     - job:

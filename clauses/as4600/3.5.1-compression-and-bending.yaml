@@ -72,10 +72,12 @@
       means: share of the member capacity about y
       reading: The shift adds to a moment of its own sense. It does not relieve an opposite one, which may not be uniform.
       greatest_of:
-        tips_with_shift: {when: side == "tips", formula: "(max(M, 0) + M_e) / (phi_b * M_b_tips)"}
+        tips_with_shift: {when: side == "tips" and M > 0, formula: (M + M_e) / (phi_b * M_b_tips)}
+        shift_on_tips:   {when: side == "tips" and M <= 0, formula: M_e / (phi_b * M_b_tips)}
         tips:            {when: side != "tips" and M > 0, formula: M / (phi_b * M_b_tips)}
-        web_with_shift:  {when: side == "web", formula: "(max(-M, 0) + M_e) / (phi_b * M_b_web)"}
-        web:             {when: side != "web" and M < 0, formula: -M / (phi_b * M_b_web)}
+        web_with_shift:  {when: side == "web" and M < 0, formula: (abs(M) + M_e) / (phi_b * M_b_web)}
+        shift_on_web:    {when: side == "web" and M >= 0, formula: M_e / (phi_b * M_b_web)}
+        web:             {when: side != "web" and M < 0, formula: abs(M) / (phi_b * M_b_web)}
         no_moment:       {when: side == "neither" and M == 0, formula: 0}
   gives: u_y
   examples:
@@ -127,7 +129,7 @@
   title: Amplification of moments by the axial force
   takes:
     I_b:  {unit: mm^4, means: second moment of the full section about the axis of bending}
-    l_eb: {unit: mm, means: effective length in the plane of bending}
+    l_eb: {unit: mm, means: effective length for buckling about that axis}
   uses: {N_star: actions.compression}
   steps:
     N_e: {equation: 3.5.1(6), unit: kN, means: elastic buckling load, formula: pi^2 * E * I_b / l_eb^2}

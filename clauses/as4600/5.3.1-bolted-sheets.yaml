@@ -121,6 +121,7 @@
   checks:
     bolt_net_section: {equation: 5.3.3(1), require: n * abs(V_star) <= R_d}
   assumes: The holes are not staggered, and the bolts of a line share its force equally.
+  leaves: Rupture of a block of sheet around the bolts (5.7.3) has not been checked.
   examples:
     - job:
         material: &G350 {yield_strength: 350, tensile_strength: 420}

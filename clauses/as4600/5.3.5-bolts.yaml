@@ -76,7 +76,9 @@
         any_bolt:
           when: otherwise
           stop: no_rule
-          because: the code demands that pull-over of the sheet be considered, and gives no rule for it
+          because: >-
+            the code asks for a check of pull-over and gives no rule for it; thin sheet fails this way long before
+            the bolt does, so it must be shown apart, by test or by analysis (1.6.3)
   checks:
     bolt_pull_over: {require: N_star <= R_d}
   examples:

@@ -40,7 +40,7 @@
     N_ov:      {equation: 5.4.3.2(3), unit: kN, means: nominal capacity in pull-over, formula: 1.5 * t_1 * d_w_prime * f_u1}
     N_t:
       unit: kN
-      means: nominal capacity of the connection in tension
+      means: nominal tensile capacity of the joint
       least_of:
         pull_out:  {formula: N_ou}
         pull_over: {formula: N_ov}
@@ -55,8 +55,8 @@
   checks:
     screw_tension: {equation: 5.4.3.2(1), require: N_star <= R_d}
   assumes: >-
-    The washer is part of the screw's head, and the sheet is neither crest-fixed nor a batten. For a loose washer, give
-    the diameter of 5.4.3.2(4).
+    The washer is part of the screw's head, and the sheet is neither crest-fixed nor a batten. A loose washer must be
+    at least 1.27 mm thick, and is given the diameter of 5.4.3.2(4).
   examples:
     - job:
         material: &G350 {yield_strength: 350, tensile_strength: 420}
@@ -120,10 +120,12 @@
       means: share of the limit
       formula: (abs(V_star) / (phi * V_b) + 0.71 * N_star / (phi * N_ov)) / 1.10
       reading: The print takes V_b from the thick base sheet. It is taken from the head sheet, which is the one that fails.
+  checks:
+    screw_shear_and_pull_over: {require: u <= 1}
   assumes: The screw is self-drilling, and the sheet pulls evenly on its head.
   examples:
     - job: {material: *G350, screw: *no_12, actions: {screw_shear: -1 kN, screw_tension: 1 kN}}
-      expect: {u: 0.48794}
+      expect: {screw_shear_and_pull_over: 0.48794}
       from: *text
     - {given: {t_1: 0.72 mm, t_2: 1.8 mm, f_u1: 500 MPa}, expect: {sheets: true}, from: *limits}
     - {given: {t_1: 1.13 mm, t_2: 3 mm, f_u1: 500 MPa}, expect: {sheets: true}, from: *limits}
@@ -166,9 +168,11 @@
       means: share of the limit
       formula: (abs(V_star) / (phi * V_b) + N_star / (phi * N_ou)) / 1.15
       reading: The print points to the net section for V_b. It is taken from tilting, equation 5.4.2.4(2).
+  checks:
+    screw_shear_and_pull_out: {require: u <= 1}
   examples:
     - job: {material: *G350, screw: *no_12, actions: {screw_shear: -1 kN, screw_tension: 1 kN}}
-      expect: {u: 0.54823}
+      expect: {screw_shear_and_pull_out: 0.54823}
       from: *text
     - {given: {t_2: 0.754 mm, f_y2: 834 MPa, f_u2: 834 MPa}, expect: {sheet: true}, from: *limits}
     - {given: {t_2: 1.84 mm, f_y2: 300 MPa, f_u2: 486 MPa}, expect: {sheet: true}, from: *limits}
@@ -184,30 +188,20 @@
 
 - clause: 5.4.3.6
   name: screw_combined
-  title: Screwed connection in shear with tension
+  title: The screw itself in shear with tension
   uses:
     V_star:  actions.screw_shear
     N_star:  actions.screw_tension
     V_screw: screw.tested_shear
     N_screw: screw.tested_tension
     phi:     screw_tension.phi
-  steps:
-    u:
-      means: greatest share of a limit
-      greatest_of:
-        pull_over: {formula: shear_and_pull_over.u}
-        pull_out:  {formula: shear_and_pull_out.u}
-        screw:
-          equation: 5.4.3.6
-          when: given(V_screw) and given(N_screw)
-          formula: (abs(V_star) / (phi * V_screw) + N_star / (phi * N_screw)) / 1.3
-          reading: *tested
   checks:
-    screw_shear_and_tension: {when: V_star != 0 and N_star != 0, require: u <= 1}
+    screw_shear_and_tension:
+      equation: 5.4.3.6
+      when: V_star != 0 and N_star != 0 and given(V_screw) and given(N_screw)
+      require: abs(V_star) / (phi * V_screw) + N_star / (phi * N_screw) <= 1.3
+  readings: *tested
   examples:
-    - job: {material: *G350, screw: *no_12, actions: {screw_shear: -1 kN, screw_tension: 1 kN}}
-      expect: {screw_shear_and_tension: 0.54823}
-      from: *text
     - job:
         material: *G350
         screw:

@@ -140,7 +140,7 @@
       means: product of area
       formula: b_f * t * (b_f / 2 - x_bar) * (-y_bar) + d_l * t * (d_l / 2 - y_bar) * (b_f - x_bar)
     beta_1: {equation: D1.2.1(17), unit: mm^2, means: square of the polar radius, formula: x_bar^2 + (I_x + I_y) / A}
-  readings: The figure is lost. The web, flange and lip are measured along the mid-line, between sharp corners.
+  readings: Figure D2 was not to hand. The web, flange and lip are measured along the mid-line, between sharp corners.
   examples:
     - job: {section: *cee}
       expect:

@@ -11,9 +11,17 @@
   limits:
     gradient:
       equation: D2.1.1(2)
+      when: member.C_b > 1
       require: member.C_b <= 5
       otherwise: outside_limits
       because: no moment diagram gives so great a C_b
+    twist_length:
+      when: given(member.effective_length_twist) and member.effective_length_twist > l
+      require: false
+      otherwise: warning
+      because: >-
+        the twist restraints are further apart than the lateral length, which is used for twist too; if the lateral
+        restraints let the beam twist, give the longer length for both
   steps:
     sideways:
       apply: sideways_buckling

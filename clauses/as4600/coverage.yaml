@@ -14,7 +14,7 @@
 1.5.1.4:
   title: Ductility
   status: partial
-  reason: The ratio of the strengths is checked below 410 MPa. Elongation is taken from the job.
+  reason: The ratio of the strengths is checked below 410 MPa and above 550 MPa. Elongation is taken from the job.
 1.5.1.5:
   title: Thickness as delivered
   status: guidance

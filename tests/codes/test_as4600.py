@@ -128,6 +128,12 @@ def test_the_compressed_flanges_length_is_used(moment, status):
     assert Checked(CEE, member=member, actions={"moment_x": moment}).status == status
 
 
+@pytest.mark.parametrize(("twist", "warned"), [(3000, False), (6000, True)])
+def test_a_beam_whose_twist_restraints_lie_further_apart_than_its_lateral_ones_is_warned_of(twist, warned):
+    found = Checked(CEE, member=lengths(6000, 3000, twist, 3000), actions={"moment_x": "1 kNm"})
+    assert ("twist restraints are further apart" in found.notes) == warned
+
+
 def test_a_destabilizing_load_overrides_a_favourable_moment_diagram():
     M_o = Checked(CEE, member=SPAN).steps["elastic_moment.M_o"]
     found = Checked(CEE, member=SPAN | {"C_b": 1.3, "destabilizing_load": True})
@@ -187,14 +193,29 @@ def test_a_bearing_row_brings_its_own_limit():
 def test_thin_G550_is_reduced_once_and_buckles_early():
     found = Checked(STUD, G550, member=lengths(600, 600, 600))
     assert found.steps["strength.sheet.f_y"] == 410
-    reduced = Checked(STUD, {"yield_strength": 410, "tensile_strength": 410}, member=lengths(600, 600, 600))
-    assert reduced["section_compression"] == found["section_compression"]
-    assert reduced.steps["column.f_n"] > found.steps["column.f_n"]
-    assert "give its specified 550 MPa" in reduced.notes
+    ductile = Checked(STUD, {"yield_strength": 410, "tensile_strength": 500}, member=lengths(600, 600, 600))
+    assert ductile["section_compression"] == found["section_compression"]
+    assert ductile.steps["column.f_n"] > found.steps["column.f_n"]
+    assert "give its specified 550 MPa" in ductile.notes
 
 
-@pytest.mark.parametrize("material", [G550 | {"yield_strength": 600, "tensile_strength": 650}, {"ductility": "low"}])
-def test_steel_that_the_code_does_not_list_is_incomplete(material):
+@pytest.mark.parametrize("ductility", ["unconfirmed", "low"])
+@pytest.mark.parametrize(("t", "strength"), [(0.55, 413), (0.55, 410), (0.75, 495)])
+def test_thin_G550_given_its_tabulated_strength_is_the_same_steel(t, strength, ductility):
+    stud, member = STUD | {"base_thickness": t}, lengths(600, 600, 600)
+    tabulated = {"yield_strength": strength, "tensile_strength": strength, "ductility": ductility}
+    found, specified = Checked(stud, tabulated, member=member), Checked(stud, G550, member=member)
+    assert (found.steps["column.f_n"], found["tension"]) == (specified.steps["column.f_n"], specified["tension"])
+
+
+@pytest.mark.parametrize(("f_y", "f_u"), [(600, 650), (550, 550)])
+def test_steel_stronger_than_the_grades_of_its_thickness_is_warned_of(f_y, f_u):
+    found = Checked(CEE, {"yield_strength": f_y, "tensile_strength": f_u}, actions={"tension": "1 kN"})
+    assert (found.status, "shown by test" in found.notes) == ("pass", True)
+
+
+@pytest.mark.parametrize("material", [{"yield_strength": 600, "tensile_strength": 610}, {"ductility": "low"}])
+def test_unlisted_steel_with_too_little_ductility_is_incomplete(material):
     steel = {"yield_strength": 350, "tensile_strength": 420} | material
     assert Checked(CEE, steel, actions={"tension": "1 kN"}).status == "incomplete"
 
@@ -221,4 +242,12 @@ def test_a_screw_in_shear_with_tension_takes_the_head_sheet_and_tilting():
 def test_a_screw_in_shear_with_tension_outside_the_tested_range_never_passes():
     screw = SCREW | {"head_sheet_thickness": 1.5}
     found = Checked(screw=screw, actions={"screw_shear": "0.1 kN", "screw_tension": "0.1 kN"})
-    assert found.checks["screw_shear_and_tension"]["status"] == "outside_limits"
+    assert (found.checks["screw_shear_and_pull_over"]["status"], found.status) == ("outside_limits", "incomplete")
+
+
+def test_failure_in_shear_with_pull_out_is_not_hidden_by_the_range_of_the_rule_for_pull_over():
+    screw = SCREW | {"head_sheet_thickness": 1.2, "base_sheet_thickness": 1.2}
+    found = Checked(screw=screw, actions={"screw_shear": "3 kN", "screw_tension": "1.2 kN"})
+    tilting, pull_out = 4.2 * sqrt(1.2**3 * 5.5) * 480, 0.85 * 1.2 * 5.5 * 480
+    failed = {name: check["utilisation"] for name, check in found.checks.items() if check["status"] == "fail"}
+    assert failed == {"screw_shear_and_pull_out": pytest.approx((3e3 / tilting + 1.2e3 / pull_out) / 0.60 / 1.15)}

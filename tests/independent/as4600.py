@@ -90,6 +90,8 @@ class Checks:
         a = self.actions
         bent = a["moment_x"] or a["moment_y"]
         strut = a["compression"] and (bent or self.member.get("ends") != "fixed")
+        screwed = a["screw_shear"] and a["screw_tension"]
+        tested = {"tested_shear", "tested_tension"} <= self.job.get("screw", {}).keys()
         called = {
             "bending_and_shear": a["moment_x"] and a["shear"],
             "bending_and_bearing": a["moment_x"] and a["bearing"],
@@ -98,7 +100,9 @@ class Checks:
             "compression_and_bending_section": strut,
             "compression_and_bending_member": strut,
             "bolt_shear_and_tension": a["bolt_shear"] and a["bolt_tension"],
-            "screw_shear_and_tension": a["screw_shear"] and a["screw_tension"],
+            "screw_shear_and_pull_over": screwed,
+            "screw_shear_and_pull_out": screwed,
+            "screw_shear_and_tension": screwed and tested,
         }
         return [name for name, needed in called.items() if needed]
 
@@ -156,6 +160,12 @@ class Checks:
 
     def bolt_shear_and_tension(self):
         return self.ratio("bolt_shear") ** 2 + self.ratio("bolt_tension") ** 2
+
+    def screw_shear_and_pull_over(self):
+        return self.part(Screw).with_pull_over(self.actions["screw_shear"], self.actions["screw_tension"])
+
+    def screw_shear_and_pull_out(self):
+        return self.part(Screw).with_pull_out(self.actions["screw_shear"], self.actions["screw_tension"])
 
     def screw_shear_and_tension(self):
         return self.part(Screw).combined(self.actions["screw_shear"], self.actions["screw_tension"])

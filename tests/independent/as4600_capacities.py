@@ -324,11 +324,11 @@ class Screw:
 
     def with_pull_out(self, V, N):
         """5.4.3.5"""
+        self.pull_over()  # for its limits
         require(0.754 <= self.t_2 <= 1.84 and 4.8 <= self.d <= 6.4 and self.f_u2 <= min(834, 1.62 * self.f_y2))
         return (abs(V) / self.tilting + N / self.pull_out) / (0.6 * 1.15)
 
     def combined(self, V, N):
-        shares = [self.with_pull_over(V, N), self.with_pull_out(V, N)]
-        if {"tested_shear", "tested_tension"} <= self.screw.keys():
-            shares.append((abs(V) / self.screw["tested_shear"] + N / self.screw["tested_tension"]) / (0.5 * 1.3))
-        return max(shares)
+        """5.4.3.6"""
+        self.pull_over()  # for its limits
+        return (abs(V) / self.screw["tested_shear"] + N / self.screw["tested_tension"]) / (0.5 * 1.3)

@@ -19,8 +19,11 @@ def strengths(material, t):
     """f_y, f_u, and whether the rules for thin G550 apply (1.5.1.1, 1.5.1.6)."""
     require(t <= 25)
     f_y, f_u = material["yield_strength"], material["tensile_strength"]
-    thin = t < 0.9 and (f_y > 500 or material.get("ductility") == "low")
-    if thin:
+    from_table = (f_y == 495 or 410 <= f_y <= 413) and f_u < 1.05 * f_y
+    thin = t < 0.9 and (f_y > 500 or from_table or material.get("ductility") == "low")
+    if from_table and t < 0.6:
+        f_y = f_u = 410
+    elif thin and not from_table:
         share, cap = (0.75, 410) if t < 0.6 else (0.9, 495)
         f_y, f_u = min(share * f_y, cap), min(share * f_u, cap)
     if material.get("steel_class") == "3":
