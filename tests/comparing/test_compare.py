@@ -102,6 +102,15 @@ def test_a_gain_from_having_no_rule_is_flagged_for_every_code_that_has_none(tmp_
         assert "What it gains by that is not strength." in output
 
 
+def test_a_pass_that_rests_on_a_check_not_asked_for_is_flagged(tmp_path):
+    job = {"code": "hk2011", "bolt": {"diameter": 12, "grade": "8.8"}, "actions": {"bolt_tension": "5 kN"}}
+    found = compared(tmp_path, job, "--code", "as4600")
+    assert [result["status"] for result in found["results"].values()] == ["pass", "incomplete"]
+    (flag,) = found["check_flags"]
+    assert flag["text"].startswith("hk2011 does not ask for the check 'Bolt pulling through the sheet'")
+    assert flag["text"] in run("compare", tmp_path / "job.yaml").words
+
+
 def test_nothing_is_flagged_where_the_mode_cannot_occur(tmp_path):
     found = compared(tmp_path, beam(section={"shape": "channel", "lip": None}))
     assert not any(each["flags"] for each in found["differences"])

@@ -1,13 +1,13 @@
 """What the commands share."""
 
 import argparse
-import json
 import os
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from coldcalc.errors import InputError, Place
+from coldcalc.render.output import json_text
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "no_actions": 0, "fail": 1, "incomplete": 3}
@@ -44,4 +44,4 @@ def spare(output: Path, inputs: Iterable[Path]) -> None:
 
 
 def print_json(data: object) -> None:
-    print(json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False))
+    print(json_text(data), end="")

@@ -8,7 +8,7 @@ from coldcalc.design.account import account_of
 from coldcalc.design.amended import Amended, amended
 from coldcalc.design.calculation import Calculation, Capacity, Check
 from coldcalc.formula.text import figure, to_text, utilisation_text, word_text
-from coldcalc.formula.tree import Scalar
+from coldcalc.formula.tree import Number, Scalar
 from coldcalc.formula.units import Unit
 from coldcalc.render.changes import result_figure, result_status, result_title, shift_text
 from coldcalc.rules.amending.changes import Change, Edit
@@ -211,7 +211,8 @@ def _line(line: Line) -> Iterator[str]:
                 if other is not line.taken:
                     yield f"{label.symbol}, {other.case}: {other.working.text} = {figure(float(other.working.value))}"
             taken = line.taken
-            stages = dict.fromkeys((label.symbol, taken.working.text, _numbers(taken.working), result))
+            stated = () if isinstance(taken.working.written, Number) else (taken.working.text, _numbers(taken.working))
+            stages = dict.fromkeys((label.symbol, *stated, result))
             since = f", since {_test(taken.condition)}" if taken.condition else ""
             equation = taken.equation or label.equation
             yield " = ".join(stages) + since + (f"  [{equation}]" if equation else "")

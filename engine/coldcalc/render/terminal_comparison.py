@@ -53,7 +53,8 @@ def _checks(comparison: Comparison) -> list[str]:
     ]
     lines = ["", *table([["Utilisation", *labels], *rows])]
     reasons = dict.fromkeys((label, c.reason) for made in comparison.checks.values() for label, c in made.items())
-    return lines + [bullet(f"{label}: {reason}") for label, reason in reasons if reason]
+    lines += [bullet(f"{label}: {reason}") for label, reason in reasons if reason]
+    return lines + [bullet(flag.text, "  ! ") for flag in comparison.check_flags()]
 
 
 def _design_values(compared: Compared) -> list[str]:

@@ -13,6 +13,7 @@ def comparison_json(comparison: Comparison) -> Json:
         "results": {variant.label: as_json(variant.calculation) for variant in comparison.variants},
         "differences": [_difference(comparison.first, *pair) for pair in every if not pair[1].fault],
         "not_split": [_pair(comparison.first, each, d) | {"reason": d.fault} for each, d in every if d.fault],
+        "check_flags": [{"code": flag.label, "text": flag.text} for flag in comparison.check_flags()],
         "dead_share": comparison.dead_share,
         "load_factors": {label: found and asdict(found) for label, found in comparison.load_factors.items()},
         "views": {

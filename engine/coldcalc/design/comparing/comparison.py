@@ -107,6 +107,15 @@ class Comparison:
                 found.setdefault(name, {})[variant.label] = check
         return found
 
+    def check_flags(self) -> Iterator[Flag]:
+        """A check that stops a pass under one code, and that another does not ask for."""
+        for made in () if self.differing_inputs else self.checks.values():
+            stopped = {label: check for label, check in made.items() if check.status != "pass"}
+            for label in (variant.label for variant in self.variants if stopped and variant.label not in made):
+                title = next(iter(stopped.values())).title
+                text = f"{label} does not ask for the check '{title}', which is no pass under {' or '.join(stopped)}"
+                yield Flag(label, f"{text}. A verdict that is better for that shows no more strength.")
+
     def charts(self, compared: Compared) -> list[Chart]:
         factorings = {label: splitter.factoring() for label, splitter in self.splitters.items()}
         inputs = {key: spec for variant in self.variants for key, spec in variant.calculation.code.inputs.items()}
