@@ -1,14 +1,14 @@
 - clause: 3.3.3.1
   name: member_x
   title: Member moment capacity about x
-  uses: {M_s: bending_x.M_s, l: lateral_length.l}
+  uses: {M_s: bending_x.M_s}
   steps:
     M_b:
       unit: kNm
       means: nominal member moment capacity
       least_of:
         section:      {formula: M_s}
-        lateral:      {when: l > 0, formula: lateral.M_b}
+        lateral:      {formula: lateral.M_b}
         distortional: {when: geometry.lipped, formula: distortional_beam.M_b}
     phi_b: {clause: 1.6.3, equation: Table 1.6.3, means: capacity factor, formula: 0.90}
     R_d:   {clause: 3.3.1, unit: kNm, means: design member moment capacity, formula: phi_b * M_b}
@@ -204,7 +204,8 @@
       means: nominal capacity for lateral buckling
       cases:
         buckles:    {equation: 3.3.3.2.1(1), when: l > 0 and f_c < f_y, formula: Z_c * f_c}
-        full_yield: {when: otherwise, formula: M_s}
+        full_yield: {when: l > 0 and f_c >= f_y, formula: M_s}
+        restrained: {when: l <= 0, formula: M_s}
   notes: Nothing is gained here from sheeting on the tension flange (3.3.3.4).
   examples:
     - {job: {section: *cee, material: *G450, member: *beam}, expect: {M_b: 10.27 kNm}, from: *text}

@@ -76,7 +76,8 @@
       means: buckling resistance moment
       least_of:
         lateral_buckling: {when: L_E > 0, formula: M_E * M_Y / (phi_B + sqrt(phi_B^2 - M_E * M_Y))}
-        section_capacity: {formula: M_c}
+        section_capacity: {when: L_E > 0, formula: M_c}
+        restrained:       {when: L_E <= 0, formula: M_c}
     m_LT:
       means: equivalent uniform moment factor
       cases:

@@ -6,11 +6,11 @@ mm, actions included.
 """
 
 from collections import defaultdict
-from dataclasses import dataclass
 from math import inf
 
 from .as4600_capacities import Bolt, Member, Screw
 from .as4600_section import NoFigure, require
+from .outcome import Outcome
 
 # Each capacity, with what works it out and the action that it resists.
 CAPACITIES = {
@@ -33,16 +33,6 @@ CAPACITIES = {
 WITHOUT_A_RULE = {"torsion": "torsion", "shear_x": "shear_x", "bolt_pull_over": "bolt_tension"}
 
 
-@dataclass(frozen=True)
-class Outcome:
-    """None stands for no figure. A check's verdict is pass, fail or incomplete, whatever kept it from passing."""
-
-    capacities: dict[str, float | None]
-    utilisations: dict[str, float | None]
-    verdicts: dict[str, str]
-    status: str
-
-
 def attempt(function, *arguments):
     try:
         return function(*arguments)
@@ -57,8 +47,7 @@ def work(job):
     shares |= {name: attempt(getattr(checks, name)) for name in checks.combined()}
     shares |= {name: None for name, action in WITHOUT_A_RULE.items() if checks.actions[action]}
     verdicts = {name: checks.verdict(name, share) for name, share in shares.items()}
-    status = next((each for each in ("fail", "incomplete", "pass") if each in verdicts.values()), "no_actions")
-    return Outcome(capacities, {name: None if u == inf else u for name, u in shares.items()}, verdicts, status)
+    return Outcome(capacities, {name: None if u == inf else u for name, u in shares.items()}, verdicts)
 
 
 class Checks:

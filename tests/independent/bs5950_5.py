@@ -5,11 +5,10 @@ the engine can be tested against it. It shares their readings of the standard, a
 `work` takes a job whose quantities are bare numbers in N and mm, actions included.
 """
 
-from dataclasses import dataclass
-
 from .bs5950_5_capacities import Bolt, Member, Screw
 from .bs5950_5_section import TIPS, WEB
 from .hk2011_section import NoFigure, given, require
+from .outcome import Outcome
 
 CAPACITIES = {
     Member: (
@@ -46,24 +45,13 @@ WITH_MOMENT_Y = (
 SLENDERNESS_LIMITS = {"general": 180, "wind_only": 250, "reversed_tie": 350}  # 6.2.2
 
 
-@dataclass(frozen=True)
-class Outcome:
-    """None stands for no figure. A check's verdict is pass, fail or incomplete, whatever kept it from passing."""
-
-    capacities: dict[str, float | None]
-    utilisations: dict[str, float | None]
-    verdicts: dict[str, str]
-    status: str
-
-
 def work(job: dict) -> Outcome:
     capacities = {name: attempt(getattr(kind(job), name)) for kind, names in CAPACITIES.items() for name in names}
     checks = Checks(job, capacities)
     utilisations = {name: attempt(checks.single, name) for name in checks.singles()}
     utilisations |= {name: attempt(getattr(checks, name)) for name in checks.interactions()}
     verdicts = {name: checks.verdict(name, utilisation) for name, utilisation in utilisations.items()}
-    status = next((each for each in ("fail", "incomplete", "pass") if each in verdicts.values()), "no_actions")
-    return Outcome(capacities, utilisations, verdicts, status)
+    return Outcome(capacities, utilisations, verdicts)
 
 
 def attempt(calculation, *arguments):

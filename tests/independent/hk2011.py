@@ -5,10 +5,9 @@ that the engine can be tested against it. Where the standard is silent, the two 
 job whose quantities are bare numbers in N and mm, actions included.
 """
 
-from dataclasses import dataclass
-
 from .hk2011_capacities import RESTRAINED, Fasteners, Member
 from .hk2011_section import TIPS, WEB, NoFigure, given, require
+from .outcome import Outcome
 
 MEMBER_CAPACITIES = (
     "section_moment_x",
@@ -42,20 +41,8 @@ WITH_MOMENT_Y = (
 SLENDERNESS_LIMITS = {"general": 180, "wind_only": 250, "reversed_tie": 350}  # 11.5.3.2
 
 
-@dataclass(frozen=True)
-class Outcome:
-    """None stands for no figure. A check's verdict is pass, fail or incomplete, whatever kept it from passing."""
-
-    capacities: dict[str, float | None]
-    utilisations: dict[str, float | None]
-    verdicts: dict[str, str]
-    status: str
-    working: dict[str, float]
-
-
 def work(job: dict) -> Outcome:
-    working = {}
-    member, fasteners = Member(job, working), Fasteners(job, working)
+    member, fasteners = Member(job), Fasteners(job)
     capacities = {name: attempt(getattr(member, name)) for name in MEMBER_CAPACITIES}
     capacities |= {name: attempt(getattr(fasteners, name)) for name in FASTENER_CAPACITIES}
     checks = Checks(member, fasteners, capacities)
@@ -63,8 +50,7 @@ def work(job: dict) -> Outcome:
     utilisations |= {name: attempt(getattr(checks, name)) for name in checks.combined()}
     verdicts = {name: checks.verdict(name, utilisation) for name, utilisation in utilisations.items()}
     utilisations |= {name: None for name in utilisations if attempt(checks.fails_outright, name)}
-    status = next((each for each in ("fail", "incomplete", "pass") if each in verdicts.values()), "no_actions")
-    return Outcome(capacities, utilisations, verdicts, status, working)
+    return Outcome(capacities, utilisations, verdicts)
 
 
 def attempt(calculation, *arguments):
@@ -138,7 +124,6 @@ class Checks:
         require(not self._beyond_euler(), "the amplifier has no meaning")
         loads = member.elastic_loads()
         amplify_x, amplify_y = self._amplifier(loads.P_Ex), self._amplifier(loads.P_Ey)
-        member.working.update(amplifier_x=amplify_x, amplifier_y=amplify_y)
         about_y = self._y_with_shift(self.m_y * amplify_y, 1 / (1 - F_c / loads.P_Ey))
         flexural = F_c / member.P_c() + self.m_x * amplify_x * self.ratio("section_moment_x") + about_y  # 11.74
         if not (self.demand("moment_x") and member.lateral_length()):

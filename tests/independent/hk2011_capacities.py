@@ -1,6 +1,6 @@
 """Capacities of members and fasteners to Section 11 of the Hong Kong Steel Code 2011. Model-computed; N and mm.
 
-Each method returns a figure or raises NoFigure, and leaves its intermediate figures in `working`.
+Each method returns a figure or raises NoFigure.
 """
 
 from functools import cached_property
@@ -32,28 +32,25 @@ class ElasticLoads(NamedTuple):
 
 
 class Member:
-    def __init__(self, job, working):
-        self.job, self.working = job, working
+    def __init__(self, job):
+        self.job = job
         self.block = job.get("member", {})
         self.actions = job.get("actions", {})
 
     @cached_property
     def section(self):
         s = Section.of(self.job)
-        self.working.update(p_y=s.p_y, eps=s.eps, d_w=s.d_w, b=s.b, c=s.c)
         return s
 
     @cached_property
     def gross(self):
         gross = self.section.gross()
-        self.working.update(A=gross.A, x_centroid=gross.x, I_x=gross.I_x, I_y=gross.I_y)
         return gross
 
     # Bending
 
     def section_moment_x(self):
         effective, y_c, y_t = self.section.in_bending_x()
-        self.working.update(I_ex=effective.I_x, y_c=y_c, y_t=y_t)
         return self.section.p_y * effective.I_x / max(y_c, y_t)  # 11.26
 
     def section_moment_y(self):
@@ -63,7 +60,6 @@ class Member:
     def M_cy(self, sense):
         effective, y_c, y_t = self.section.in_bending_y(sense)
         M_cy = self.section.p_y * effective.I_y / max(y_c, y_t)
-        self.working["M_cy_tips" if sense == TIPS else "M_cy_web"] = M_cy
         return M_cy
 
     def lateral_length(self):
@@ -85,7 +81,6 @@ class Member:
         M_E = pi**2 * self.gross.A * E * s.d * C_tw / ((4 if s.is_zed else 2) * slenderness**2)  # 11.48
         M_Y = s.p_y * self.gross.I_x / (s.d_w / 2)
         eta = max(0.0, 0.002 * (slenderness - 40))  # 11.47
-        self.working.update(lateral_slenderness=slenderness, C_tw=C_tw, M_E=M_E, M_Y=M_Y, eta_lateral=eta)
         return min(perry(M_Y, M_E, eta), M_c)
 
     # Webs
@@ -94,7 +89,6 @@ class Member:
         s = self.section
         p_vy, p_vcr = 0.6 * s.p_y, (1000 * s.t / s.d_w) ** 2  # 11.27, 11.28
         V_peak = 0.7 * s.p_y * self.gross.I_x * s.t / s.first_moment_of_half()
-        self.working.update(p_vy=p_vy, p_vcr=p_vcr, V_peak_stress=V_peak)
         return min(p_vy * s.d * s.t, p_vcr * s.d * s.t, V_peak)
 
     def bearing(self):
@@ -117,7 +111,6 @@ class Member:
             row = (2060 - 3.8 * depth) * (1 + 0.01 * length)
         else:
             row = (1350 - 1.73 * depth) * (0.71 + 0.015 * length if length > 60 else 1 + 0.01 * length)
-        self.working.update(k_w=k_w, c_1=c_1, c_2=c_2, c_3=c_3, c_4=c_4)
         return 1.21 * s.t**2 * k_w * (c_3 * c_4 if at_end else c_1 * c_2) * row
 
     # Axial load
@@ -129,7 +122,6 @@ class Member:
     def section_compression(self):
         require(not self.section.low_ductility, "low-ductility strip is for beams only")
         effective = self.section.in_compression()
-        self.working.update(A_e=effective.A, x_effective=effective.x)
         return effective.A * self.section.p_y  # 11.59
 
     def elastic_loads(self):
@@ -140,7 +132,6 @@ class Member:
         P_Ey = inf if L_y == RESTRAINED else pi**2 * E * gross.I_y / L_y**2
         P_TF = inf if L_z == RESTRAINED else self._twisting_load(L_z, P_Ex)
         loads = ElasticLoads(P_Ex, P_Ey, P_TF, self._slenderness_at(min(P_Ex, P_Ey)))
-        self.working.update({name: value for name, value in loads._asdict().items() if value < inf})
         return loads
 
     def _twisting_load(self, L_z, P_Ex):
@@ -152,7 +143,6 @@ class Member:
         fixity = 1 if self.block.get("warping") == "free" else 2
         P_T = (G * J + fixity * pi**2 * E * C_w / L_z**2) / r_o**2
         beta = 1 - (e_sc / r_o) ** 2
-        self.working.update(e_sc=e_sc, J=J, C_w=C_w, r_o=r_o, P_T=P_T, beta=beta)
         if P_Ex == inf:
             return P_T
         return (P_Ex + P_T - sqrt((P_Ex + P_T) ** 2 - 4 * beta * P_Ex * P_T)) / (2 * beta)
@@ -169,19 +159,16 @@ class Member:
 
     def P_c(self):
         loads = self.elastic_loads()
-        self.working["P_c"] = self._buckling_resistance(min(loads.P_Ex, loads.P_Ey, loads.P_TF))
-        return self.working["P_c"]
+        return self._buckling_resistance(min(loads.P_Ex, loads.P_Ey, loads.P_TF))
 
     def P_cy(self):
         loads = self.elastic_loads()
-        self.working["P_cy"] = self._buckling_resistance(min(loads.P_Ey, loads.P_TF))
-        return self.working["P_cy"]
+        return self._buckling_resistance(min(loads.P_Ey, loads.P_TF))
 
     def shift(self):
         """e_s, and the sense of the moment it gives: the load stays on the gross centroid."""
         moved = self.section.in_compression().x - self.gross.x
         e_s = 0.0 if self.block.get("ends") == "fixed" or abs(moved) < 1e-9 else abs(moved)
-        self.working["e_s"] = e_s
         return e_s, (WEB if moved > 0 else TIPS)
 
     def member_compression(self):
@@ -190,8 +177,8 @@ class Member:
 
 
 class Fasteners:
-    def __init__(self, job, working):
-        self.job, self.working = job, working
+    def __init__(self, job):
+        self.job = job
 
     def _sheet(self, block, key):
         """A sheet's thickness and its own design strength."""
@@ -214,7 +201,6 @@ class Fasteners:
             hundreds, tenths = map(int, grade.split("."))
             U_fb, Y_fb = 100 * hundreds, 10 * hundreds * tenths
             p_s, p_t = min(0.48 * U_fb, 0.69 * Y_fb), min(0.58 * U_fb, 0.83 * Y_fb)
-        self.working.update(A_t=A_t, p_s=p_s, p_t=p_t)
         return A_t, p_s, p_t
 
     def bolt_shear(self):
@@ -244,7 +230,6 @@ class Fasteners:
         else:
             alpha = 1.2 + 0.6 * end
         washer_factor = 1.0 if bolt.get("washers") == "both" else 0.75
-        self.working.update(alpha=alpha, washer_factor=washer_factor)
         return alpha * washer_factor * d * t * p_y  # 11.80
 
     def bolt_net_section(self):
@@ -272,7 +257,6 @@ class Fasteners:
         d, (t_3, p_y), (t_4, _) = self._screw(pulled=False)
         bearing = 2.1 * t_3 * d * p_y  # 11.84b
         tilting = min(3.2 * sqrt(t_3**3 * d) * p_y, bearing)  # 11.84a
-        self.working.update(P_s_11_84a=tilting, P_s_11_84b=bearing)
         return tilting + (bearing - tilting) * min((t_4 / t_3 - 1) / 1.5, 1.0)
 
     def screw_tension(self):
@@ -280,5 +264,4 @@ class Fasteners:
         washer = given(self.job["screw"], "washer_diameter")
         require(t_3 < 2.0 and t_4 > 0.9 and 8 <= washer < 25, "outside the limits of 11.6.3.3")
         pull_over, pull_out = 1.1 * t_3 * washer * p_y_head, 0.65 * d * t_4 * p_y_base  # 11.85, 11.86
-        self.working.update(pull_over=pull_over, pull_out=pull_out)
         return min(pull_over, pull_out)

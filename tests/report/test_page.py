@@ -56,6 +56,13 @@ def test_a_limit_that_is_met_a_last_case_and_every_candidate_are_shown_with_thei
     assert "governs" not in buckling.text
 
 
+@pytest.mark.parametrize("code", ["hk2011", "bs5950-5", "as4600"])
+def test_a_restrained_beam_shows_why_it_does_not_buckle_and_that_its_restraints_are_unchecked(code, tmp_path):
+    page = page_of(beam(code=code, member={"effective_length_lateral": "restrained"}), tmp_path)
+    assert re.search(r"since (LE|l)=0mm≤0", page.text)
+    assert "The lateral restraints, and the forces on them" in page_one(page)
+
+
 def test_inputs_are_marked_and_a_symbol_is_explained_where_it_first_stands(tmp_path):
     page = page_of(beam(), tmp_path)
     assert "150 mm entered" in page.by_id("section.depth").text

@@ -9,6 +9,7 @@ from coldcalc.design.check import calculate
 from coldcalc.errors import InputError, Place
 from coldcalc.files.disk import read_text, shipped, write_whole
 from coldcalc.jobs.reader import open_job
+from coldcalc.render.output import write_report
 from coldcalc.render.terminal import summary
 
 
@@ -29,8 +30,6 @@ def check(options: Namespace) -> int:
     """Check a job, print a summary and write its report."""
     calculation = calculate(open_job(options.job), options.code, options.clauses, options.amend)
     for path in options.output:
-        from coldcalc.render.output import write_report
-
         spare(path, [options.job, *(Path(each.source.place.path) for each in calculation.code.amendments)])
         write_report(calculation, path, options.depth)
     if options.json:

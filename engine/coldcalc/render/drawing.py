@@ -76,7 +76,7 @@ class _Sheet:
         reach = (9, 0) if level else (0, 9)
         points = [self.at(ends[0], (-reach[0], -reach[1])), self.at(ends[1], reach)]
         self.drawing.strokes.append(Stroke("axis", points))
-        self.letter(name, ends[1], (12, 3) if level else (0, 19), "start" if level else "middle")
+        self.letter(name, ends[1], (12, 3) if level else (0, 23), "start" if level else "middle")
 
     def dimension(self, start: Spot, end: Spot, offset: Spot, size: float) -> None:
         level = offset[0] == 0

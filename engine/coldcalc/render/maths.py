@@ -220,7 +220,8 @@ class _Setter:
             raised = self.box(expr.args[1])
             return [*base, last + _Box(f"<msup><mrow></mrow>{raised.row}</msup>", raised.width)]
         if level(expr) == ATOM and isinstance(expr, Op):
-            inside = self._joined([self.pieces(arg) for arg in expr.args], [_COMMA] * (len(expr.args) - 1))
+            *leading, final = (self.pieces(arg) for arg in expr.args)
+            inside = [*(piece for *early, last in leading for piece in (*early, last + _COMMA)), *final]
             first, *rest = self._bracket(inside, _FENCES.get(expr.op, "()"))
             return [first if expr.op in _FENCES else _function(expr.op) + first, *rest]
         operands = [self._flat_operand(expr, index) for index in range(len(expr.args))]
