@@ -39,13 +39,11 @@ class Member:
 
     @cached_property
     def section(self):
-        s = Section.of(self.job)
-        return s
+        return Section.of(self.job)
 
     @cached_property
     def gross(self):
-        gross = self.section.gross()
-        return gross
+        return self.section.gross()
 
     # Bending
 
@@ -59,8 +57,7 @@ class Member:
 
     def M_cy(self, sense):
         effective, y_c, y_t = self.section.in_bending_y(sense)
-        M_cy = self.section.p_y * effective.I_y / max(y_c, y_t)
-        return M_cy
+        return self.section.p_y * effective.I_y / max(y_c, y_t)
 
     def lateral_length(self):
         """That of the compressed flange, or with no moment the longer. Zero if it is restrained."""
@@ -131,8 +128,7 @@ class Member:
         P_Ex = inf if L_x == RESTRAINED else pi**2 * E * gross.I_x / L_x**2
         P_Ey = inf if L_y == RESTRAINED else pi**2 * E * gross.I_y / L_y**2
         P_TF = inf if L_z == RESTRAINED else self._twisting_load(L_z, P_Ex)
-        loads = ElasticLoads(P_Ex, P_Ey, P_TF, self._slenderness_at(min(P_Ex, P_Ey)))
-        return loads
+        return ElasticLoads(P_Ex, P_Ey, P_TF, self._slenderness_at(min(P_Ex, P_Ey)))
 
     def _twisting_load(self, L_z, P_Ex):
         """11.68 to 11.72. A strut held against bending about x can only twist."""
