@@ -145,7 +145,8 @@ def statement_faults(statement):
                 yield f"{arithmetic(stage)} is not {results[-1]}"
         if results and not math.isclose(results[0], results[-1]):
             yield f"{results[0]} in N and mm is not {results[-1]}"
-        literal = side[0].all("mn") and not side[0].all("mi") and "formula" in side[0].classes
+        named = [each for each in side[0].all("mi") + side[0].all("mtext") if "unit" not in each.classes]
+        literal = "formula" in side[0].classes and not named
         values.append(results[-1] if results else _in_base_units(side[0]) if literal else None)
     for (_, left), (side, right) in pairwise(zip(sides, values, strict=True)):
         holds = _RELATIONS.get(_sign(side[0]))

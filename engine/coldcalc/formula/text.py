@@ -10,11 +10,16 @@ _LEVELS = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7
 COMPARISON, SIGNED, ATOM = 4, 7, 9
 
 
+def rounded_to(value: float, figures: int) -> float:
+    """A half goes up, whatever the float's noise, so that 7978.5 N and 7.9785 kN round alike."""
+    return float(f"{value * (1 + 1e-14 * (figures < 13)):.{figures - 1}e}")
+
+
 def significant(value: float, figures: int = FIGURES) -> tuple[str, int]:
     """The digits, and a power of ten that is a multiple of three (0 for a value of ordinary size)."""
     if value == 0:
         return "0", 0
-    mantissa, _, power = f"{value:.{figures - 1}e}".partition("e")
+    mantissa, _, power = f"{rounded_to(value, figures):.{figures - 1}e}".partition("e")
     exponent = 0 if -3 <= int(power) < max(figures, 4) else 3 * (int(power) // 3)
     shift = int(power) - exponent
     return f"{float(f'{mantissa}e{shift}'):.{max(0, figures - 1 - shift)}f}", exponent

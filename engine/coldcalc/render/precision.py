@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from coldcalc.formula.arithmetic import COMPARISONS, calculate
-from coldcalc.formula.text import FIGURES
+from coldcalc.formula.text import FIGURES, rounded_to
 from coldcalc.formula.tree import Expr, Number, Value, rewrite, walk
 
 MOST_FIGURES = 15
@@ -23,7 +23,7 @@ class Printed(Value):
 
 
 def rounded(value: float, figures: int) -> float:
-    return 0.0 if abs(value) < _NOISE else float(f"{value:.{figures - 1}e}")
+    return 0.0 if abs(value) < _NOISE else rounded_to(value, figures)
 
 
 def printed(numbers: Expr, figures: int, in_degrees: Callable[[str], bool]) -> Expr:
