@@ -234,7 +234,7 @@ class Section:
 
     @cached_property
     def _extremes(self) -> dict[Side, Array]:
-        return {side: np.max([_height(point, side) for point in self.points], axis=0) for side in TOWARDS}
+        return {side: np.stack([_height(point, side) for point in self.points]).max(axis=0) for side in TOWARDS}
 
 
 def _segment(element: Element) -> int:
