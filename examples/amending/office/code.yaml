@@ -4,4 +4,4 @@ format: 1
 extends: hk2011
 title: Office rules for light steel, on the Hong Kong Steel Code 2011
 short: Office
-edition: Issue 1
+edition: First edition
