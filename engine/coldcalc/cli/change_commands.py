@@ -1,10 +1,9 @@
 """`diff` and `impact`."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from coldcalc.cli.common import Commands, add_json_option, add_rule_options, command, print_json, spare
+from coldcalc.cli.common import Commands, add_json_option, add_rule_options, command, deliver
 from coldcalc.design.sides import Side, earlier_side, open_side
 from coldcalc.errors import InputError
 
@@ -53,7 +52,8 @@ def diff(options: Namespace) -> int:
         after = Side(before.one_code())
     later = open_side(after)
     found = diff(open_side(earlier_side(before, after, later.code.id)), later)
-    _give(options, [], found.to_dict, lambda: diff_page(found), lambda: diff_text(found))
+    read = [*options.amend, *options.before_amend]
+    deliver(options, read, found.to_dict, lambda: diff_page(found), lambda: diff_text(found))
     return 0
 
 
@@ -64,23 +64,6 @@ def impact(options: Namespace) -> int:
     from coldcalc.render.terminal_changes import impact_text
 
     found = impact(options.jobs, *_sides(options))
-    _give(options, found.paths, found.to_dict, lambda: impact_page(found), lambda: impact_text(found))
+    read = [*found.paths, *options.amend, *options.before_amend]
+    deliver(options, read, found.to_dict, lambda: impact_page(found), lambda: impact_text(found))
     return found.exit_code
-
-
-def _give(
-    options: Namespace,
-    jobs: Sequence[Path],
-    data: Callable[[], object],
-    page: Callable[[], str],
-    text: Callable[[], str],
-) -> None:
-    from coldcalc.render.output import json_text, write_document
-
-    for path in options.output:
-        spare(path, [*jobs, *options.amend, *options.before_amend])
-        write_document(path, {".html": page, ".json": lambda: json_text(data())})
-    if options.json:
-        print_json(data())
-    else:
-        print(text(), *(f"\nWrote {path}" for path in options.output), sep="\n")

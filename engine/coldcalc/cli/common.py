@@ -2,12 +2,12 @@
 
 import argparse
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from coldcalc.errors import InputError, Place
-from coldcalc.render.output import json_text
+from coldcalc.render.output import json_text, write_document
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "no_actions": 0, "fail": 1, "incomplete": 3}
@@ -45,3 +45,20 @@ def spare(output: Path, inputs: Iterable[Path]) -> None:
 
 def print_json(data: object) -> None:
     print(json_text(data), end="")
+
+
+def deliver(
+    options: argparse.Namespace,
+    read: Sequence[Path],
+    data: Callable[[], object],
+    page: Callable[[], str],
+    text: Callable[[], str],
+) -> None:
+    """Writes each output, though never over a file that was `read`, then prints the text or the JSON."""
+    for path in options.output:
+        spare(path, read)
+        write_document(path, {".html": page, ".json": lambda: json_text(data())})
+    if options.json:
+        print_json(data())
+    else:
+        print(text(), *(f"\nWrote {path}" for path in options.output), sep="\n")

@@ -3,7 +3,7 @@
 from argparse import ArgumentTypeError, Namespace
 from pathlib import Path
 
-from coldcalc.cli.common import Commands, add_json_option, add_rule_options, command, print_json, spare
+from coldcalc.cli.common import Commands, add_json_option, add_rule_options, command, deliver
 
 
 def add_commands(commands: Commands) -> None:
@@ -38,20 +38,15 @@ def compare(options: Namespace) -> int:
     from coldcalc.design.comparing.comparison import Comparison
     from coldcalc.design.comparing.variants import variants_of
     from coldcalc.render.comparison import comparison_page
-    from coldcalc.render.output import json_text, write_document
     from coldcalc.render.terminal_comparison import comparison_text
 
     variants = variants_of(options.jobs, options.code, options.clauses, options.amend)
     comparison = Comparison(variants, options.dead_share, options.capacity)
-    formats = {
-        ".html": lambda: comparison_page(comparison, with_working=options.depth != "summary"),
-        ".json": lambda: json_text(comparison_json(comparison)),
-    }
-    for path in options.output:
-        spare(path, [*options.jobs, *options.amend])
-        write_document(path, formats)
-    if options.json:
-        print_json(comparison_json(comparison))
-    else:
-        print(comparison_text(comparison), *(f"\nWrote {path}" for path in options.output), sep="\n")
+    deliver(
+        options,
+        [*options.jobs, *options.amend],
+        lambda: comparison_json(comparison),
+        lambda: comparison_page(comparison, with_working=options.depth != "summary"),
+        lambda: comparison_text(comparison),
+    )
     return 0

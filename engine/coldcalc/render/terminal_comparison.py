@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 
-from coldcalc.design.calculation import Check
 from coldcalc.design.comparing.comparison import Compared, Comparison, Difference
-from coldcalc.formula.text import figure, utilisation_text
+from coldcalc.formula.text import figure
 from coldcalc.render.inputs import input_rows
-from coldcalc.render.terminal import bullet, quantity, status_text, table
+from coldcalc.render.terminal import bullet, quantity, result_text, section, table
 
 
 def comparison_text(comparison: Comparison) -> str:
@@ -18,8 +17,8 @@ def comparison_text(comparison: Comparison) -> str:
         lines += _capacity(compared, comparison)
     lines += _others(comparison)
     lines += ["", *_loads(comparison)]
-    if remarks := [bullet(f"{', '.join(labels)}: {text}") for text, labels in comparison.remarks().items()]:
-        lines += ["", "Not checked, or left to the engineer", *remarks]
+    remarks = [f"{', '.join(labels)}: {text}" for text, labels in comparison.remarks().items()]
+    lines += section("Not checked, or left to the engineer", remarks)
     return "\n".join(lines).lstrip("\n")
 
 
@@ -41,16 +40,11 @@ def _inputs(comparison: Comparison) -> list[str]:
 
 
 def _checks(comparison: Comparison) -> list[str]:
-    def cell(check: Check | None) -> str:
-        if check is None:
-            return "not called for"
-        figures = "" if check.utilisation is None else utilisation_text(check.utilisation, check.status == "fail")
-        return f"{figures} {status_text(check.status)}".strip()
-
     labels = _labels(comparison)
-    rows = [
-        [next(iter(c.values())).title, *(cell(c.get(label)) for label in labels)] for c in comparison.checks.values()
-    ]
+    rows = []
+    for made in comparison.checks.values():
+        cells = [result_text(made[label]) if label in made else "not called for" for label in labels]
+        rows.append([next(iter(made.values())).title, *cells])
     lines = ["", *table([["Utilisation", *labels], *rows])]
     reasons = dict.fromkeys((label, c.reason) for made in comparison.checks.values() for label, c in made.items())
     lines += [bullet(f"{label}: {reason}") for label, reason in reasons if reason]
@@ -58,11 +52,7 @@ def _checks(comparison: Comparison) -> list[str]:
 
 
 def _design_values(compared: Compared) -> list[str]:
-    capacities = [side.capacity for side in compared.sides.values()]
-    shown = [
-        (quantity(c.value, c.unit) if c.value else "", status_text(c.status) * (c.status != "ok")) for c in capacities
-    ]
-    return [" ".join(filter(None, parts)) for parts in shown]
+    return [result_text(side.capacity) for side in compared.sides.values()]
 
 
 def _capacity(compared: Compared, comparison: Comparison) -> list[str]:

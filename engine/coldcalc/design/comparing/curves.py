@@ -30,7 +30,6 @@ class Point:
 class Chart:
     """`own` is each variant's own place on the axis; `along` names the other keys that change in proportion."""
 
-    name: str
     axis: InputSpec
     along: list[str]
     curves: dict[str, list[Point]]
@@ -42,7 +41,7 @@ def charts_of(
 ) -> Iterator[Chart]:
     drawable = {label: each for label, each in factorings.items() if each.node(capacity, CAPACITY) is not None}
     read = {key for each in drawable.values() for key in _inputs_read(each, capacity)}
-    for name, sweep in next(iter(factorings.values())).declared.sweeps.items():
+    for sweep in next(iter(factorings.values())).declared.sweeps.values():
         keys = [key for key in sweep.keys if key in read and any(f.job.values.get(key) for f in drawable.values())]
         if not keys:
             continue
@@ -56,7 +55,7 @@ def charts_of(
             label: list(_curve(drawable[label], capacity, sweep, places / at, places / axis.unit.scale, unit))
             for label, at in own.items()
         }
-        yield Chart(name, axis, keys[1:], curves, {label: at / axis.unit.scale for label, at in own.items()})
+        yield Chart(axis, keys[1:], curves, {label: at / axis.unit.scale for label, at in own.items()})
 
 
 def _inputs_read(factoring: Factoring, capacity: str) -> set[str]:

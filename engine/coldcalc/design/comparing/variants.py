@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from coldcalc.design.calculation import Calculation
-from coldcalc.design.check import calculate
+from coldcalc.design.check import calculate, code_named
 from coldcalc.errors import InputError
 from coldcalc.files.tree import Block
 from coldcalc.jobs.reader import amendments_of, open_job
@@ -70,11 +70,8 @@ class _Choices:
             yield replace(variant, label=job.stem if same_rules else f"{job.stem} ({variant.label})")
 
     def _own_code(self, document: Block, codes: list[str]) -> list[str]:
-        if "code" in document:
-            return [self.library.find(document.text("code"), document["code"].place)]
-        if not codes:
-            raise InputError(f"is missing. Choose from: {', '.join(self.library.codes)}.", document.place.under("code"))
-        return []
+        """A job needs no code of its own if others are chosen."""
+        return [] if codes and "code" not in document else [self.library.find(*code_named(document, self.clauses))]
 
     def _meant_for(self, code: str, paths: Sequence[Path]) -> list[Path]:
         amends = {path: read_amendment(Source.read(path)).amends for path in paths}
