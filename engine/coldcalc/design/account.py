@@ -76,7 +76,7 @@ def _remarks(parts: list[Part]) -> Iterator[Note]:
 
 def _readings(lines: list[Line]) -> Iterator[Note]:
     for line in lines:
-        cases = (line.candidates or (line.taken,)) if isinstance(line, FormulaLine) else ()
+        cases = line.shown if isinstance(line, FormulaLine) else ()
         for text in filter(None, (line.label.reading, *(case.reading for case in cases))):
             yield Note("reading", line.label.clause, text)
 

@@ -60,7 +60,7 @@ class Amended:
 def amended(calculation: Calculation) -> Amended | None:
     """None if the rules are neither amended nor an extension."""
     rules, code = calculation.rules, calculation.code
-    given = [amendment.name for amendment in code.amendments if not amendment.within]
+    given = [amendment.name for amendment in code.given]
     if not given and len(code.lineage) == 1:
         return None
     without, warnings = ", ".join(given) or code.id, rules.warning_texts

@@ -126,8 +126,7 @@ def _parts(rules: RuleSet) -> dict[_Path, _Part]:
 
 
 def _record_parts(rules: RuleSet, code: Code) -> Iterator[tuple[_Path, _Part]]:
-    given = [amendment for amendment in code.amendments if not amendment.within]
-    for name, node in amended_trees(rules.library, code.id, given)[0].records.entries.items():
+    for name, node in amended_trees(rules.library, code.id, code.given)[0].records.entries.items():
         record = as_block(node)
         clause, title = record.text("clause"), record.prose("title")
         head = Block({key: value for key, value in record.entries.items() if key not in (*_HOMES, "name", "examples")})

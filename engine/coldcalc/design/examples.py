@@ -70,7 +70,7 @@ def audit_examples(library: Library, code: Code, amendments_only: bool = False) 
     faults = []
     for (name, needed), places in homes.items():
         at_home = unmet
-        if name != code.id or len(needed) < sum(not amendment.within for amendment in code.amendments):
+        if name != code.id or len(needed) < len(code.given):
             with suppress(InputError):  # the amendment may not stand without the others
                 home = load_code(library, name, [each for each in code.amendments if each.name in needed])
                 at_home = _unmet(home, [pair for pair in _examples(home) if pair[1].place in places])
@@ -84,7 +84,7 @@ def _examples(code: Code) -> list[tuple[Record, Example]]:
 
 def _written_for(library: Library, code: Code, place: Place) -> tuple[str, tuple[str, ...]]:
     """The code, and the amendments given on top of it, that an example belongs with."""
-    given = [amendment for amendment in code.amendments if not amendment.within]
+    given = code.given
     for own in given:
         if own.source.place.path == place.path:
             return code.id, tuple(each.name for each in given if each is own or each.name in own.supersedes)

@@ -40,4 +40,4 @@ def _declares_factors(rules: RuleSet) -> bool:
     """Factors that are inherited, or lie under an amendment, are linted with their own code."""
     code = rules.code
     inherits = bool(code.lineage[1:]) and COMPARISON_FILE not in rules.library.codes[code.id].files
-    return not inherits and all(amendment.within for amendment in code.amendments)
+    return not inherits and not code.given

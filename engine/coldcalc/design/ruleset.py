@@ -37,7 +37,7 @@ class RuleSet:
 
     def before(self) -> "RuleSet | None":
         """The rules without the amendments given; or, if none is, the code that they extend."""
-        if any(not amendment.within for amendment in self.code.amendments):
+        if self.code.given:
             return _open(self.library, self.code.id, [])
         return _open(self.library, self.code.lineage[-2], []) if len(self.code.lineage) > 1 else None
 
@@ -49,7 +49,7 @@ class RuleSet:
         root, *extensions = self.code.lineage
         stages = [_open(self.library, root, [])]
         stages += [replace(_open(self.library, code, []), added=(code,)) for code in extensions]
-        given, done = [amendment for amendment in self.code.amendments if not amendment.within], 0
+        given, done = self.code.given, 0
         for count in range(1, len(given) + 1):
             try:
                 stage = _open(self.library, self.code.id, [amendment.source for amendment in given[:count]])

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from coldcalc.design.ruleset import RuleSet, open_rules
-from coldcalc.errors import InputError, Place
+from coldcalc.errors import InputError
 from coldcalc.rules.amending.amendment import Source, read_amendment
 from coldcalc.rules.code import Code
 from coldcalc.rules.folders import Library, same_id
@@ -76,12 +76,12 @@ def earlier_side(before: Side, after: Side, code: str, job_code: str | None = No
     return Side(wanted, clauses if is_known(wanted) or before.clauses else after.clauses, before.amendments)
 
 
-def open_side(side: Side, place: Place | None = None) -> RuleSet:
-    return open_rules(side.one_code(), side.clauses, place, side.amendments)
+def open_side(side: Side) -> RuleSet:
+    return open_rules(side.one_code(), side.clauses, None, side.amendments)
 
 
 def rules_name(code: Code) -> str:
     """Such as: hk2011 with Office note 12."""
-    given = [amendment.name for amendment in code.amendments if not amendment.within]
+    given = [amendment.name for amendment in code.given]
     edited = " (edited)" if code.edited and len(code.lineage) == 1 else ""
     return f"{code.id}{edited} with {', '.join(given)}" if given else f"{code.id}{edited}"

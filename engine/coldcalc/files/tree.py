@@ -63,6 +63,11 @@ class Block:
             raise InputError(f"{quoted(word)} is not known here. {suggest(word, choices)}", self[key].place)
         return word
 
+    def require_format(self, version: str, optional: bool = False) -> None:
+        if self.text("format", version if optional else None) != version:
+            cause = f"this version of coldcalc reads format {version}. Is there a newer one?"
+            raise InputError(cause, self["format"].place)
+
     def flag(self, key: str) -> bool:
         return self.choice(key, ("true", "false"), "false") == "true"
 

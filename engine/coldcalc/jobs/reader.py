@@ -46,10 +46,7 @@ def amendments_of(document: Block) -> list[Path]:
 
 
 def read_job(document: Block, specs: dict[str, InputSpec]) -> Job:
-    if document.text("format", FORMAT) != FORMAT:
-        raise InputError(
-            f"this version of coldcalc reads format {FORMAT}. Is there a newer one?", document["format"].place
-        )
+    document.require_format(FORMAT, optional=True)
     inputs = Block({k: v for k, v in document.entries.items() if k not in _HEAD_KEYS}, document.place)
     given = {spec.key: _entry(spec, found) for spec, found in _given(inputs, "", specs)}
     entries = {}

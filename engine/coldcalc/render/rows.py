@@ -17,7 +17,7 @@ def workings_of(line: Line) -> Iterator[Working]:
     """Every formula and condition that the line's row prints."""
     match line:
         case FormulaLine():
-            for candidate in line.candidates or (line.taken,):
+            for candidate in line.shown:
                 yield from filter(None, (candidate.condition, candidate.working))
         case PassesLine():
             yield line.start

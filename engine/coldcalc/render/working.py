@@ -87,7 +87,7 @@ class Layout:
     def _row(self, line: Line, depth: int) -> Block:
         row = row_of(line, self._next_number([line]), depth, self.writer)
         row.meanings, row.changes = list(self._new_meanings(line)), changes_on(self.code, line)
-        cases = (line.candidates or (line.taken,)) if isinstance(line, FormulaLine) else ()
+        cases = line.shown if isinstance(line, FormulaLine) else ()
         readings = dict.fromkeys(filter(None, (line.label.reading, *(case.reading for case in cases))))
         row.remarks = [self._remark("reading", text, row.number) for text in readings]
         if row.kind == "step":

@@ -57,6 +57,11 @@ class Code:
     edited: bool
 
     @property
+    def given(self) -> list[Amendment]:
+        """The amendments that were given on their own, and not within an extension's folder."""
+        return [amendment for amendment in self.amendments if not amendment.within]
+
+    @property
     def shipped(self) -> bool:
         return not (self.edited or self.amendments)
 
@@ -125,8 +130,7 @@ def amended_trees(library: Library, code: str, amendments: Sequence[Amendment]) 
 
 def _head(folder: Folder) -> Block:
     head = as_block(folder.document(HEAD)).only(_HEAD_KEYS)
-    if head.text("format") != str(FORMAT):
-        raise InputError(f"this version of coldcalc reads format {FORMAT}. Is there a newer one?", head["format"].place)
+    head.require_format(str(FORMAT))
     return head
 
 

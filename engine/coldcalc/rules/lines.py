@@ -62,6 +62,10 @@ class FormulaLine(Line):
     taken: Candidate
     candidates: tuple[Candidate, ...] = ()
 
+    @property
+    def shown(self) -> tuple[Candidate, ...]:
+        return self.candidates or (self.taken,)
+
 
 @dataclass(frozen=True)
 class PassesLine(Line):

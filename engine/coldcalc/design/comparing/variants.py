@@ -84,6 +84,6 @@ class _Choices:
         kept = listed if own else self._meant_for(code, listed)
         bare = Block({key: node for key, node in document.entries.items() if key != "amendments"}, document.place)
         calculation = calculate(bare, code, self.clauses, [*kept, *extra])
-        names = [amendment.name for amendment in calculation.code.amendments if not amendment.within]
+        names = [amendment.name for amendment in calculation.code.given]
         set_aside = tuple(read_amendment(Source.read(path)).name for path in listed if path not in kept)
         return Variant(" + ".join([code, *names]), calculation, set_aside)

@@ -56,10 +56,7 @@ def read_amendment(source: Source, within: str = "") -> Amendment:
             "this is not an amendment, which has the keys amendment, amends, reason and changes.", source.place
         )
     block = as_block(document).only(_KEYS)
-    if block.text("format", FORMAT) != FORMAT:
-        raise InputError(
-            f"this version of coldcalc reads format {FORMAT}. Is there a newer one?", block["format"].place
-        )
+    block.require_format(FORMAT, optional=True)
     if not isinstance(block["changes"], Items):
         raise InputError("a list is expected here. Start each change with '- clause:'.", block["changes"].place)
     changes = tuple(map(as_block, block.items("changes")))

@@ -20,7 +20,7 @@ def changes_on(code: Code, line: Line) -> list[Change]:
 def _places(line: Line) -> Iterator[Place]:
     yield line.label.place
     if isinstance(line, FormulaLine):
-        for candidate in line.candidates or (line.taken,):
+        for candidate in line.shown:
             yield from (working.place for working in (candidate.working, candidate.condition) if working)
     elif isinstance(line, LimitLine | CheckLine):
         yield line.test.place
