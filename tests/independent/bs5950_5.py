@@ -7,6 +7,7 @@ the engine can be tested against it. It shares their readings of the standard, a
 
 from .bs5950_5_capacities import Bolt, Member, Screw
 from .bs5950_5_section import TIPS, WEB
+from .called_for import ACTION_OF, WITHOUT_A_RULE, interactions
 from .hk2011_section import NoFigure, given, require
 from .outcome import Outcome
 
@@ -24,16 +25,6 @@ CAPACITIES = {
     Bolt: ("bolt_shear", "bolt_tension", "bolt_bearing", "bolt_net_section"),
     Screw: ("screw_shear", "screw_tension"),
 }
-ACTION_OF = {
-    "section_moment_x": "moment_x",
-    "member_moment_x": "moment_x",
-    "section_moment_y": "moment_y",
-    "section_compression": "compression",
-    "member_compression": "compression",
-    "bolt_bearing": "bolt_shear",
-    "bolt_net_section": "bolt_shear",
-}
-WITHOUT_A_RULE = ("torsion", "shear_x")
 OF_THE_BOLT_ALONE = ("bolt_shear", "bolt_tension", "bolt_shear_and_tension")
 WITH_MOMENT_Y = (
     "section_moment_y",
@@ -49,7 +40,7 @@ def work(job: dict) -> Outcome:
     capacities = {name: attempt(getattr(kind(job), name)) for kind, names in CAPACITIES.items() for name in names}
     checks = Checks(job, capacities)
     utilisations = {name: attempt(checks.single, name) for name in checks.singles()}
-    utilisations |= {name: attempt(getattr(checks, name)) for name in checks.interactions()}
+    utilisations |= {name: attempt(getattr(checks, name)) for name in interactions(checks.demand)}
     verdicts = {name: checks.verdict(name, utilisation) for name, utilisation in utilisations.items()}
     return Outcome(capacities, utilisations, verdicts)
 
@@ -73,19 +64,6 @@ class Checks:
     def singles(self):
         names = [name for name in (*self.capacities, *WITHOUT_A_RULE) if self.demand(name)]
         return [name for name in names if name != "bolt_net_section" or self.bolt.block.keys() & {"gauge", "in_line"}]
-
-    def interactions(self):
-        M_x, M_y, F_c = self.demand("moment_x"), self.demand("moment_y"), self.demand("compression")
-        called_for = {
-            "bending_and_shear": M_x and self.demand("shear"),
-            "bending_and_bearing": M_x and self.demand("bearing"),
-            "biaxial_bending": M_x and M_y and not F_c,
-            "tension_and_bending": (M_x or M_y) and self.demand("tension"),
-            "compression_and_bending_section": (M_x or M_y) and F_c,
-            "compression_and_bending_member": (M_x or M_y) and F_c,
-            "bolt_shear_and_tension": self.demand("bolt_shear") and self.demand("bolt_tension"),
-        }
-        return [name for name, wanted in called_for.items() if wanted]
 
     def ratio(self, name):
         """Demand over capacity. An action that is absent needs no capacity."""

@@ -5,6 +5,7 @@ that the engine can be tested against it. Where the standard is silent, the two 
 job whose quantities are bare numbers in N and mm, actions included.
 """
 
+from .called_for import ACTION_OF, WITHOUT_A_RULE, interactions
 from .hk2011_capacities import RESTRAINED, Fasteners, Member
 from .hk2011_section import TIPS, WEB, NoFigure, given, require
 from .outcome import Outcome
@@ -20,16 +21,6 @@ MEMBER_CAPACITIES = (
     "member_compression",
 )
 FASTENER_CAPACITIES = ("bolt_shear", "bolt_tension", "bolt_bearing", "bolt_net_section", "screw_shear", "screw_tension")
-ACTION_OF = {
-    "section_moment_x": "moment_x",
-    "member_moment_x": "moment_x",
-    "section_moment_y": "moment_y",
-    "section_compression": "compression",
-    "member_compression": "compression",
-    "bolt_bearing": "bolt_shear",
-    "bolt_net_section": "bolt_shear",
-}
-WITHOUT_A_RULE = ("torsion", "shear_x")
 UNAFFECTED_BY_DISTORTION = ("shear", "bearing", "tension", "bolt_shear_and_tension", *FASTENER_CAPACITIES)
 WITH_MOMENT_Y = (
     "section_moment_y",
@@ -47,7 +38,7 @@ def work(job: dict) -> Outcome:
     capacities |= {name: attempt(getattr(fasteners, name)) for name in FASTENER_CAPACITIES}
     checks = Checks(member, fasteners, capacities)
     utilisations = {name: attempt(checks.ratio, name) for name in checks.single()}
-    utilisations |= {name: attempt(getattr(checks, name)) for name in checks.combined()}
+    utilisations |= {name: attempt(getattr(checks, name)) for name in interactions(checks.demand)}
     verdicts = {name: checks.verdict(name, utilisation) for name, utilisation in utilisations.items()}
     utilisations |= {name: None for name in utilisations if attempt(checks.fails_outright, name)}
     return Outcome(capacities, utilisations, verdicts)
@@ -74,19 +65,6 @@ class Checks:
     def single(self):
         unasked = () if self.bolt.keys() & {"gauge", "in_line"} else ("bolt_net_section",)
         return [name for name in (*self.capacities, *WITHOUT_A_RULE) if self.demand(name) and name not in unasked]
-
-    def combined(self):
-        M_x, M_y, F_c = self.demand("moment_x"), self.demand("moment_y"), self.demand("compression")
-        called_for = {
-            "bending_and_shear": M_x and self.demand("shear"),
-            "bending_and_bearing": M_x and self.demand("bearing"),
-            "biaxial_bending": M_x and M_y and not F_c,
-            "tension_and_bending": (M_x or M_y) and self.demand("tension"),
-            "compression_and_bending_section": (M_x or M_y) and F_c,
-            "compression_and_bending_member": (M_x or M_y) and F_c,
-            "bolt_shear_and_tension": self.demand("bolt_shear") and self.demand("bolt_tension"),
-        }
-        return [name for name, wanted in called_for.items() if wanted]
 
     def ratio(self, name):
         """Demand over capacity. An action that is absent needs no capacity."""
