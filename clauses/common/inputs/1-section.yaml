@@ -53,7 +53,7 @@ section:
   source:    {is: text, means: where the points come from}
   dxf:       {is: text, means: file that draws the section}
   dxf_layer: {is: text, means: layer on which it is drawn}
-  dxf_unit:  {means: unit in which it is drawn, choices: [mm, cm, m, inch]}
+  dxf_unit:  {means: unit in which it is drawn, choices: [mm, cm, m, inch], synonyms: {inch: [in, inches]}}
 
 material:
   grade:

@@ -17,6 +17,7 @@ from coldcalc.cli import (
     range_commands,
     rule_commands,
     rulebook_command,
+    schema_command,
     section_command,
     verify_command,
 )
@@ -45,7 +46,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("--version", action="version", version=f"coldcalc {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     about_jobs = (job_commands, section_command, verify_command, compare_command, batch_command, range_commands)
-    for module in (*about_jobs, rule_commands, rulebook_command, change_commands):
+    for module in (*about_jobs, rule_commands, rulebook_command, change_commands, schema_command):
         module.add_commands(commands)
     options = parser.parse_args(arguments)
     try:

@@ -23,7 +23,7 @@ def _spelling(unit: str) -> str:
 
 
 _SHORT = {"min": "minutes", "minute": "minutes", "s": "seconds", "h": "hours", "hour": "hours", "c": "degC"}
-_SPELLINGS = {_spelling(name): unit for name, unit in UNITS.items()} | {k: UNITS[name] for k, name in _SHORT.items()}
+SPELLINGS = {_spelling(name): unit for name, unit in UNITS.items()} | {k: UNITS[name] for k, name in _SHORT.items()}
 
 
 def split_quantity(text: str, place: Place) -> tuple[float, Unit | None]:
@@ -40,9 +40,9 @@ def split_quantity(text: str, place: Place) -> tuple[float, Unit | None]:
         return value, None
     if unit in _OTHER_UNITS:
         raise InputError(f"{quoted(text)} is in {unit}, which is another unit than {_OTHER_UNITS[unit]}.", place)
-    if not _spelling(unit) or _spelling(unit) not in _SPELLINGS:
+    if not _spelling(unit) or _spelling(unit) not in SPELLINGS:
         raise InputError(f"{quoted(text)} is not a number with a known unit, such as mm, m, MPa, kN or kNm.", place)
-    return value, _SPELLINGS[_spelling(unit)]
+    return value, SPELLINGS[_spelling(unit)]
 
 
 def _plain_digits(digits: str, text: str, place: Place) -> str:
