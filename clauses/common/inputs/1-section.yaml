@@ -89,8 +89,9 @@ material:
       WR350:     [WR350/L0]
       SN400:     [SN400A, SN400B, SN400C]
       SN490:     [SN490B, SN490C]
-  yield_strength:   {unit: MPa, means: yield strength}
-  tensile_strength: {unit: MPa, means: tensile strength}
+    offered_with: material
+  yield_strength:   {unit: MPa, means: yield strength, offered_with: material}
+  tensile_strength: {unit: MPa, means: tensile strength, offered_with: material}
   steel_class:
     means: class of the steel's certification in Hong Kong
     choices: ["1", "1H", "2", "3"]

@@ -7,6 +7,7 @@ member:
     parts: [top, bottom]
     words: &restrained {restrained: 0}
     along_member: true
+    offered_with: section
   effective_length_x:     {unit: mm, means: effective length for buckling about x, words: *restrained, along_member: true}
   effective_length_y:     {unit: mm, means: effective length for buckling about y, words: *restrained, along_member: true}
   effective_length_twist: {unit: mm, means: full distance between twist restraints, words: *restrained, along_member: true}
@@ -199,10 +200,10 @@ member:
     default: false
 
 bearing:
-  length:       {unit: mm, means: length of stiff bearing}
-  position:     {means: where the force acts (interior is over 1.5 depths clear of the end), choices: [end, interior]}
+  length:       {unit: mm, means: length of stiff bearing, offered_with: bearing}
+  position:     {means: where the force acts (interior is over 1.5 depths clear of the end), choices: [end, interior], offered_with: bearing}
   end_distance: {unit: mm, means: clear distance from the bearing to the end of the member, at_least: 0}
-  loading:      {means: whether an opposite force acts within 1.5 depths, choices: [one_flange, two_flange]}
+  loading:      {means: whether an opposite force acts within 1.5 depths, choices: [one_flange, two_flange], offered_with: bearing}
   fastened:
     means: whether the flange is fastened to its support
     is: flag

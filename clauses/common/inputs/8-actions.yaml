@@ -61,18 +61,18 @@ elastic_buckling:
     optional_rule: true
 
 actions:
-  moment_x:      {unit: kNm, means: moment about x (positive compresses the top), signed: true, default: 0, per_metre: true}
+  moment_x:      {unit: kNm, means: moment about x (positive compresses the top), signed: true, default: 0, per_metre: true, offered_with: section}
   moment_y:      {unit: kNm, means: moment about y (positive compresses the +x side), signed: true, default: 0, per_metre: true}
-  shear:         {unit: kN, means: shear along the web, signed: true, default: 0, per_metre: true}
+  shear:         {unit: kN, means: shear along the web, signed: true, default: 0, per_metre: true, offered_with: section}
   shear_x:       {unit: kN, means: shear along the flanges, signed: true, default: 0, per_metre: true}
   torsion:       {unit: kNm, means: torque, signed: true, default: 0, per_metre: true}
-  compression:   {unit: kN, means: axial compression, at_least: 0, default: 0, per_metre: true}
+  compression:   {unit: kN, means: axial compression, at_least: 0, default: 0, per_metre: true, offered_with: section}
   tension:       {unit: kN, means: axial tension, at_least: 0, default: 0, per_metre: true}
-  bearing:       {unit: kN, means: concentrated force or reaction on the web, at_least: 0, default: 0, per_metre: true}
-  bolt_shear:    {unit: kN, means: shear on one bolt, signed: true, default: 0}
-  bolt_tension:  {unit: kN, means: tension in one bolt, at_least: 0, default: 0}
-  screw_shear:   {unit: kN, means: shear on one screw, signed: true, default: 0}
-  screw_tension: {unit: kN, means: tension in one screw, at_least: 0, default: 0}
+  bearing:       {unit: kN, means: concentrated force or reaction on the web, at_least: 0, default: 0, per_metre: true, offered_with: bearing}
+  bolt_shear:    {unit: kN, means: shear on one bolt, signed: true, default: 0, offered_with: bolt}
+  bolt_tension:  {unit: kN, means: tension in one bolt, at_least: 0, default: 0, offered_with: bolt}
+  screw_shear:   {unit: kN, means: shear on one screw, signed: true, default: 0, offered_with: screw}
+  screw_tension: {unit: kN, means: tension in one screw, at_least: 0, default: 0, offered_with: screw}
   bolt_prying:   {unit: kN, means: "prying force on one bolt, which adds to its tension", at_least: 0, settled: true}
   group_shear_x: {unit: kN, means: force along x at the centroid of the group, signed: true, default: 0, needs: fastener_group}
   group_shear_y: {unit: kN, means: force along y at the centroid of the group, signed: true, default: 0, needs: fastener_group}

@@ -3,7 +3,7 @@
 # A whole beam, in place of `actions`. The program analyses it, and hands the rules each section as an ordinary job.
 beam:
   feature: beam under unfactored loads
-  spans:            {unit: mm, means: span between the centres of supports, several: true, along_member: true}
+  spans:            {unit: mm, means: span between the centres of supports, several: true, along_member: true, offered_with: beam}
   left_cantilever:  {unit: mm, means: length beyond the first support, along_member: true}
   right_cantilever: {unit: mm, means: "length beyond the last support, which is built in if there is no span", along_member: true}
   lap:              {unit: mm, means: distance between the end bolts of the lap over each inner support, along_member: true}
@@ -19,13 +19,14 @@ beam:
     default: bearing
     assumes: Each reaction bears on a flange, whether it acts up or down
   end_bearing: {unit: mm, means: "length of stiff bearing at the two outer supports, if it is not bearing.length"}
-  spacing:     {unit: mm, means: width of roof or floor or wall that the beam carries, along_member: true}
+  spacing:     {unit: mm, means: width of roof or floor or wall that the beam carries, along_member: true, offered_with: beam}
   loads:
     unit: kN/m
     means: unfactored uniform load (positive downward)
     parts: [dead, imposed, wind]
     signed: true
     several: true
+    offered_with: beam
   point_loads:
     means: unfactored point loads
     columns:
@@ -44,9 +45,9 @@ beam:
 # Unfactored actions by load case, in place of `actions`. A case can be a list of alternatives that never act together.
 loads:
   feature: unfactored actions by load case
-  dead:             {means: dead load, holds: actions}
-  imposed:          {means: imposed load, holds: actions}
-  wind:             {means: wind load, holds: actions}
+  dead:             {means: dead load, holds: actions, offered_with: loads}
+  imposed:          {means: imposed load, holds: actions, offered_with: loads}
+  wind:             {means: wind load, holds: actions, offered_with: loads}
   temperature:      {means: change of temperature, holds: actions}
   earth_water:      {means: earth and water load, holds: actions}
   settlement:       {means: differential settlement, holds: actions}

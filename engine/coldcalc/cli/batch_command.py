@@ -2,7 +2,6 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,14 +16,13 @@ from coldcalc.cli.common import (
     spare,
 )
 from coldcalc.errors import InputError, Place
-from coldcalc.files.disk import check_writable, write_whole, writing_whole
+from coldcalc.files.disk import check_writable
 from coldcalc.files.tree import Block
 from coldcalc.jobs.reader import amendments_of, open_job
-from coldcalc.render.output import DEPTHS, json_text, write_edition
+from coldcalc.render.output import DEPTHS, write_edition
 
 if TYPE_CHECKING:
     from coldcalc.design.batch.run import Batch
-    from coldcalc.jobs.tables.table import Cells
     from coldcalc.render.batch.results import Results
 
 _RESULTS, _REPORTS = (".csv", ".xlsx", ".json"), (".html", ".pdf", ".docx")
@@ -63,6 +61,7 @@ def batch(options: Namespace) -> int:
     from coldcalc.jobs.tables.opening import rows_to_check
     from coldcalc.render.batch.results import Results
     from coldcalc.render.batch.summary import summary_json, summary_text
+    from coldcalc.render.batch.writing import write_results
 
     run = Batch(open_job(options.job) if options.job else Block(), options.code, options.clauses, options.amend)
     outputs = _outputs(options, run.base)
@@ -74,7 +73,7 @@ def batch(options: Namespace) -> int:
                 results.add(chunk, verdicts)
                 show(f"Checked {results.count:,} rows" + f" of about {table.lines:,}" * (table.lines > results.count))
             for path in (path for path in outputs if path.suffix.lower() in _RESULTS):
-                _write_results(path, path is options.summary, results, run, show)
+                write_results(path, path is options.summary, results, run, show)
         if options.json:
             print_json(summary_json(results, run))
         else:
@@ -113,32 +112,6 @@ def _outputs(options: Namespace, base: Block) -> list[Path]:
     elif options.report or options.worst:
         raise InputError("--report and --worst need a file for the reports, such as: -o working.pdf")
     return outputs
-
-
-def _write_results(path: Path, by_member: bool, results: "Results", run: "Batch", show: Callable[[str], None]) -> None:
-    from coldcalc.render.batch import summary
-    from coldcalc.render.batch.as_csv import write_csv
-
-    def rows() -> Iterator[list["Cells"]]:
-        done = 0
-        for columns in results.columns():
-            show(f"Writing {path.name}: {done / results.count:.0%}")
-            done += len(columns[-1])
-            yield columns
-
-    show(f"Writing {path.name}")
-    if path.suffix.lower() == ".json":
-        return write_whole(path, json_text(summary.summary_json(results, run)).encode(errors="replace"))
-    with writing_whole(path) as file:
-        if by_member:
-            columns = summary.summary_columns(results)
-            write_csv(list(columns), summary.in_chunks(columns), file)
-        elif path.suffix.lower() == ".csv":
-            write_csv(results.headings, rows(), file)
-        else:
-            from coldcalc.render.batch.as_xlsx import write_xlsx
-
-            write_xlsx(results, rows(), summary.head_lines(results, run), file)
 
 
 def _write_reports(paths: list[Path], options: Namespace, results: "Results", run: "Batch") -> None:

@@ -15,7 +15,7 @@ _BLOCK = 65_536
 
 
 def shipped(name: str) -> Path:
-    """The folder `clauses` or `reports`: inside the package once installed, at the top of a checkout."""
+    """The folder `clauses`, `examples` or `reports`: inside the package once installed, at the top of a checkout."""
     package = Path(__file__).resolve().parent.parent
     return package / name if (package / name).is_dir() else package.parent.parent / name
 

@@ -95,7 +95,7 @@ class _Reader:
         return found
 
     def at(self, event: yaml.Event, place: Place) -> Place:
-        return Place(place.file, _line(event), place.key, place.folder)
+        return Place(place.file, _line(event), place.key, place.folder, place.enclosed)
 
     def spend(self, count: int, depth: int, place: Place) -> None:
         self.count += count

@@ -2,7 +2,8 @@
 
 import os
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextvars import ContextVar
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -26,6 +27,8 @@ _WHICH_THICKNESS = (
 )
 _PER_METRE = re.compile(r"(\s*/\s*|\s+per\s+)(m|metre|meter)(\s+width)?\s*$")
 JobSource = str | PathLike[str] | Mapping[str, object]
+# Where it is set, as in the workbench, it alone finds the files that a job or an office names.
+file_finder: ContextVar[Callable[[Text], Path] | None] = ContextVar("file_finder", default=None)
 
 
 def open_job(source: JobSource) -> Block:
@@ -51,6 +54,8 @@ def path_named(name: Text) -> Path:
     """A file that a job names, from the job's own folder. A Windows path is read on any system."""
     if name.place.enclosed:
         raise InputError("names a file, and no file is read for this job.", name.place)
+    if find := file_finder.get():
+        return find(name)
     path = Path(name.place.folder, name.text.strip().replace("\\", "/"))
     if not os.path.isfile(path):  # noqa: PTH113, since Path.is_file raises for a name that is too long
         raise InputError(f"there is no file {quoted(name.text)}. Give its path from this file's folder.", name.place)

@@ -45,7 +45,7 @@ def amendment_blocks(code: Code, amended: Amended, marked: list[Change]) -> Iter
             yield Paragraph([f"{change.clause}, {change.part}{why}", *_edits(change)], "amended")
     yield from (Paragraph([Badge("warning"), " ", warning]) for warning in amended.warnings)
     if amended.effect:
-        yield _effect(amended.effect, amended.without)
+        yield effect_table(amended.effect, f"Without {amended.without}", "With, as in this report")
 
 
 def _listed(change: Change) -> str:
@@ -61,7 +61,7 @@ def _edits(change: Change) -> Iterator[Span]:
                 yield from (words, maths.formula(parse(text)) if edit.is_formula and text != "otherwise" else text)
 
 
-def _effect(effect: Effect, without: str) -> Table:
+def effect_table(effect: Effect, before: str, after: str) -> Table:
     def check_cell(check: Check | None) -> Words:
         return [f"{utilisation(check)} ", Badge(check.status)] if check else ["not made"]
 
@@ -74,5 +74,5 @@ def _effect(effect: Effect, without: str) -> Table:
         rows.append(Row([[f"{result_title(*checks)}: utilisation"], *map(check_cell, checks)]))
     for capacities in effect.changed_capacities.values():
         rows.append(Row([[f"{result_title(*capacities)}: capacity"], *map(capacity_cell, capacities)]))
-    columns = [Column([head], share=1) for head in ("What changes", f"Without {without}", "With, as in this report")]
+    columns = [Column([head], share=1) for head in ("What changes", before, after)]
     return Table(columns, rows, notes=[Paragraph(["Every other result is the same with and without."], "small")])

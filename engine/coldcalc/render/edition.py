@@ -18,12 +18,12 @@ class Edition:
     office: Office
 
     @cached_property
-    def _binder(self) -> Binder:
+    def binder(self) -> Binder:
         return Binder(self.package, self.depth)
 
     @cached_property
     def document(self) -> Document:
-        return Document(title_of(self.package), self._binder.chapters(), FOOTER, self.office)
+        return Document(title_of(self.package), self.binder.chapters(), FOOTER, self.office)
 
     def _carrying(self, office: Office) -> Document:
         record = carried.record_of(self.package, self.depth, office)
@@ -32,7 +32,7 @@ class Edition:
     def html(self) -> bytes:
         from coldcalc.render.html import document_page
 
-        guide = {} if self.depth == "summary" else self._binder.guide()
+        guide = {} if self.depth == "summary" else self.binder.guide()
         return seal.sealed(document_page(self._carrying(self.office), guide).encode(errors="replace"))
 
     def pdf(self, like: str | None = None) -> bytes:

@@ -31,8 +31,11 @@ def format_for(path: Path, formats: Formats) -> Callable[[], str | bytes]:
 
 
 def write_as(path: Path, formats: Formats) -> None:
-    content = format_for(path, formats)()
-    write_whole(path, content.encode(errors="replace") if isinstance(content, str) else content)
+    write_whole(path, as_bytes(format_for(path, formats)()))
+
+
+def as_bytes(content: str | bytes) -> bytes:
+    return content.encode(errors="replace") if isinstance(content, str) else content
 
 
 def formats_of(document: Callable[[], "Document"]) -> Formats:
@@ -54,6 +57,10 @@ def _rendered(document: Callable[[], "Document"], ending: str) -> bytes:
     return document_page(document()).encode(errors="replace")
 
 
-def write_edition(edition: "Edition", path: Path) -> None:
+def edition_formats(edition: "Edition") -> Formats:
     formats = {**formats_of(lambda: edition.document), ".html": edition.html, ".pdf": edition.pdf}
-    write_as(path, formats | {".xlsx": edition.xlsx, ".json": lambda: json_text(edition.package.as_json())})
+    return formats | {".xlsx": edition.xlsx, ".json": lambda: json_text(edition.package.as_json())}
+
+
+def write_edition(edition: "Edition", path: Path) -> None:
+    write_as(path, edition_formats(edition))

@@ -18,7 +18,7 @@ _TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "
 _INPUT_KEYS = (
     *("means", "unit", "choices", "is", "default", "assumes", "at_least", "at_most", "whole", "signed"),
     *("words", "parts", "along_member", "optional_rule", "per_metre", "synonyms"),
-    *("settled", "required", "needs", "columns", "holds", "several"),
+    *("settled", "required", "needs", "columns", "holds", "several", "offered_with"),
 )
 _FEATURE = "feature"
 MOST_ROWS = 200
@@ -51,7 +51,8 @@ class InputSpec:
     One that is `per_metre` is given for a metre's width of sheeting. `feature` is the title of its block, if only some
     jobs have that block. One with `columns` is a list, and its own value is the number of rows. One that `holds`
     another block is such a list, whose columns are that block's keys. One that can have `several` values has the
-    first under its own key, and the rest under `key.2` and so on.
+    first under its own key, and the rest under `key.2` and so on. A form offers it unasked to any job that has the
+    block `offered_with`.
     """
 
     key: str
@@ -78,6 +79,7 @@ class InputSpec:
     columns: dict[str, "InputSpec"] = field(default_factory=dict)
     holds: str = ""
     several: bool = False
+    offered_with: str = ""
 
     @property
     def is_choice(self) -> bool:
@@ -115,7 +117,11 @@ def read_inputs(documents: list[Block]) -> dict[str, InputSpec]:
                 specs[f"{key}.{part}"] = _input(block, f"{key}.{part}", f"{block.prose('means')}, {part}", key)
             if "parts" not in block:
                 specs[key] = _input(block, key, block.prose("means"), "")
+    blocks = {key.partition(".")[0]: None for key in specs}
     for spec in specs.values():
+        if spec.offered_with and spec.offered_with not in blocks:
+            hint = suggest(spec.offered_with, blocks)
+            raise InputError(f"a job has no block {quoted(spec.offered_with)}. {hint}", spec.place)
         if spec.needs and spec.needs not in features:
             raise InputError(f"{quoted(spec.needs)} is no feature. {suggest(spec.needs, features)}", spec.place)
     specs |= {key: _holding(spec, specs) for key, spec in specs.items() if spec.holds}
@@ -161,11 +167,12 @@ def _input(block: Block, key: str, means: str, shared_key: str) -> InputSpec:
         columns={name: _column(as_block(node), name) for name, node in named(block, "columns").items()},
         holds=block.text("holds", ""),
         several=block.flag("several"),
+        offered_with=block.text("offered_with", ""),
     )
 
 
 def _column(block: Block, name: str) -> InputSpec:
-    whole_inputs = ("parts", "settled", "required", "needs", "columns", "holds", "several")
+    whole_inputs = ("parts", "settled", "required", "needs", "columns", "holds", "several", "offered_with")
     block.only([key for key in _INPUT_KEYS if key not in whole_inputs])
     return _input(block, name, block.prose("means"), "")
 

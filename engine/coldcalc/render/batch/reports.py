@@ -6,7 +6,7 @@ import numpy as np
 
 from coldcalc.design.batch.members import key_of, names_in
 from coldcalc.design.batch.run import Batch
-from coldcalc.design.batch.verdicts import ERROR, INCOMPLETE, NO_ACTIONS, PASS
+from coldcalc.design.batch.verdicts import ERROR, FAIL, INCOMPLETE, NO_ACTIONS, PASS
 from coldcalc.design.package import Package, package_of
 from coldcalc.errors import InputError, quoted
 from coldcalc.files.tree import Block, Node, Text
@@ -37,12 +37,31 @@ def package_for(results: Results, batch: Batch, names: Sequence[str], worst: int
         raise InputError("has only bad rows, so there is nothing to report on.", table.place)
     if len(rows) > MOST_MEMBERS:
         raise InputError(f"has {len(rows):,} rows to report on, and a report holds {MOST_MEMBERS}.", table.place)
+    return _package(results, batch, rows, f"{len(set(chosen)):,} of {len(members.status):,} members")
+
+
+def package_of_row(results: Results, batch: Batch, row: int) -> Package:
+    """Rows are counted from 0."""
+    if not 0 <= row < results.count:
+        raise InputError(f"has only {results.count:,} rows.", results.table.place)
+    ((_, chunk, verdicts, (place,)),) = results.rows_at(np.array([row]))
+    if verdicts.status[place] == ERROR:
+        raise InputError(f"This row is bad, so it has no report. {verdicts.texts['message'][place]}")
+    member = np.flatnonzero(results.members.keys == key_of(names_in(results.table, chunk)[place]))[0]
+    return _package(results, batch, {row: int(member)}, f"1 of {results.count:,} rows")
+
+
+def _package(results: Results, batch: Batch, rows: dict[int, int], how_many: str) -> Package:
+    """`rows` gives the member of each."""
+    members, table = results.members, results.table
     jobs: dict[int, tuple[str, Block]] = {}
     for some, chunk, verdicts, places in results.rows_at(np.array(list(rows))):
         for order, row in zip(some.tolist(), places.tolist(), strict=True):
             name = _printable(names_in(table, chunk)[row])
             member = list(rows.values())[order]
             title = _title(results, chunk, row, members.counts[:, member])
+            if members.status[member] == FAIL and verdicts.status[row] != FAIL:
+                title += ". The member FAILS in another row"
             job = batch.worst_document(table, chunk, row)
             shows_why = verdicts.status[row] == INCOMPLETE and not any(mask[row] for mask in chunk.doubts.values())
             if members.status[member] in (ERROR, INCOMPLETE) and not shows_why:
@@ -54,7 +73,7 @@ def package_for(results: Results, batch: Batch, names: Sequence[str], worst: int
         taken = name.casefold() in map(str.casefold, listed)
         listed[f"{name} (line {job.place.line})" if taken else name] = job
     shared = {key: node for key, node in batch.base.entries.items() if key in _OF_THE_FILE}
-    whole = f"{len(set(chosen)):,} of {len(members.status):,} members. Verdict on all rows: {results.status.upper()}"
+    whole = f"{how_many}. Verdict on all rows: {results.status.upper()}"
     shared["title"] = Text(": ".join(filter(None, (batch.base.prose("title", ""), whole))), table.place)
     document = Block(shared | {MEMBERS: Block(listed, table.place)}, batch.base.place)
     return package_of(document, batch.code, batch.clauses, batch.amendments)

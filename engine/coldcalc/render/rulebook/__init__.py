@@ -32,7 +32,7 @@ def rule_book(rules: RuleSet) -> RuleBook:
     code, words = rules.code, front.wording()
     index, records, coverage = Index(code), in_order(list(code.records.values())), coverage_of(rules)
     set_aside = [] if code.shipped else audit_examples(rules.library, code).set_aside
-    trials = _trials(code, records, set_aside)
+    trials = trials_of(code, records, set_aside)
     parts: dict[str, Iterable[d.Block]] = {
         "Method": front.method(words),
         "Amendments": front.amendments(index),
@@ -43,7 +43,7 @@ def rule_book(rules: RuleSet) -> RuleBook:
     }
     worked = [trial for own in trials.values() for trial in own]
     for lender, borrowed in index.borrowed():
-        theirs = _trials(lender.code, borrowed, [])
+        theirs = trials_of(lender.code, borrowed, [])
         parts[f"Rules borrowed from {lender.code.title}"] = _records(lender, borrowed, theirs)
         worked += [trial for own in theirs.values() for trial in own]
     parts["Coverage"] = _coverage(index, records, coverage)
@@ -57,7 +57,7 @@ def rule_book(rules: RuleSet) -> RuleBook:
     return RuleBook(d.Document(title, [d.Chapter(cover), *chapters], footer), unmet)
 
 
-def _trials(code: Code, records: Sequence[Record], set_aside: Sequence[Place]) -> dict[str, list[Trial]]:
+def trials_of(code: Code, records: Sequence[Record], set_aside: Sequence[Place]) -> dict[str, list[Trial]]:
     trials = defaultdict(list)
     for record, example, outcomes in example_outcomes(code, records):
         trials[record.name].append(Trial(example, outcomes, example.place in set_aside))

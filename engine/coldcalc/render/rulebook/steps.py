@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 from typing import assert_never
 
+from coldcalc.errors import Place
 from coldcalc.formula.tree import Compare, Name, Op, Word, names_in
 from coldcalc.render import maths
 from coldcalc.render.document import (
@@ -75,8 +76,11 @@ Below = list[r.Table | dict[str, r.Step] | Paragraph]  # what stands under a ste
 
 
 class StepWriter:
+    """`ids` are those of the lines written so far, by the places of their parts."""
+
     def __init__(self, index: Index, record: r.Record) -> None:
         self.index, self.record, self.numbers = index, record, count(1)
+        self.ids: dict[Place, str] = {}
         self.changes = [change for change in index.code.changes if change.record == record.name]
 
     def blocks(self) -> Iterator[Block]:
@@ -96,7 +100,8 @@ class StepWriter:
         if any(part.name in change.path[1:] for change in self.changes):
             means = [styled("tag", "amended"), " ", *means]
         reference = "\n".join(filter(None, (clause, _number(part.equation))))
-        return Step(f"{self.index.id_of(self.record.name)}.{number}", number, depth, kind, means, body, reference)
+        self.ids[part.place] = f"{self.index.id_of(self.record.name)}.{number}"
+        return Step(self.ids[part.place], number, depth, kind, means, body, reference)
 
     def _limit(self, limit: r.Limit) -> Step:
         body = [

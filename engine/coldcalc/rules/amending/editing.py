@@ -14,7 +14,7 @@ from coldcalc.rules.vocabulary import read_scalar
 
 _ACTIONS = ("add", "replace", "withdraw")
 # The keys of each kind of part that a change can set one by one.
-_SETTABLE = {
+SETTABLE = {
     "step": ("formula", "with", "where", "means", "unit"),
     "case": ("formula", "when", "with"),
     "limit": ("require", "when", "otherwise", "because"),
@@ -22,7 +22,7 @@ _SETTABLE = {
     "row": ("cells",),
     "record": (),
 }
-_ALL_SETTABLE = tuple(dict.fromkeys(key for keys in _SETTABLE.values() for key in keys))
+_ALL_SETTABLE = tuple(dict.fromkeys(key for keys in SETTABLE.values() for key in keys))
 CHANGE_KEYS = (*ADDRESS_KEYS, *_ACTIONS, *_ALL_SETTABLE, "was", "reason")
 # What a part that is replaced whole keeps, unless the new one says otherwise.
 _KEPT = {
@@ -39,14 +39,14 @@ def action_of(change: Block, target: Target) -> str:
     """add, replace, withdraw or set."""
     keys = [key for key in _ALL_SETTABLE if key in change]
     actions = [action for action in _ACTIONS if action in change] + (["set"] if keys else [])
-    allowed = ", ".join(_SETTABLE[target.kind])
+    allowed = ", ".join(SETTABLE[target.kind])
     if len(actions) != 1:
         ways = f"set {allowed}; or add, replace or withdraw it" if allowed else "add, replace or withdraw it"
         raise InputError(f"do one thing to {target}: {ways}.", change.place)
     if actions == ["withdraw"] and not read_scalar(as_text(change["withdraw"]), Flag(), NUMBER):
         raise InputError("write 'withdraw: true', or remove this change.", change["withdraw"].place)
     for key in keys:
-        if key not in _SETTABLE[target.kind]:
+        if key not in SETTABLE[target.kind]:
             more = {"when": " For a case, name it with 'case'.", "cells": " Name the row with 'row'."}.get(key, "")
             raise InputError(f"{target} has no '{key}' to set. It has: {allowed}.{more}", change[key].place)
     return actions[0]
@@ -57,7 +57,7 @@ def values_of(change: Block, target: Target) -> dict[str, Node]:
     if target.kind == "row":
         values = dict(change.block("cells").only(target.columns).entries)
     else:
-        values = {key: change[key] for key in _SETTABLE[target.kind] if key in change and key != "with"}
+        values = {key: change[key] for key in SETTABLE[target.kind] if key in change and key != "with"}
         values |= {f"with {name}": node for name, node in change.block("with").entries.items()}
     if not values:
         raise InputError("gives no new value.", change.place)
