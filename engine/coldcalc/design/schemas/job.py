@@ -8,6 +8,7 @@ from coldcalc.design.schemas.parts import (
     Schema,
     block,
     by_name,
+    by_type,
     either,
     format_key,
     keys_of,
@@ -60,7 +61,8 @@ def job_definitions(library: Library) -> dict[str, Schema]:
     }
     definitions["member"] = block(own | blocks)
     definitions["listed_member"] = block({"name": said("The member's name.", _NAME)} | own | blocks, ["name"])
-    members = either(by_name(ref("member")), list_of(ref("listed_member"), minItems=1, maxItems=MOST_MEMBERS))
+    listed = list_of(ref("listed_member"), minItems=1, maxItems=MOST_MEMBERS)
+    members = by_type("array", listed, by_name(ref("member")))
     head = own | {
         "format": format_key(FORMAT),
         "amendments": said("The path of an amendment, or a list of them, from the job's folder.", one_or_more(TEXT)),
@@ -148,4 +150,6 @@ def _parts(parts: list[InputSpec], definitions: dict[str, Schema]) -> Schema:
         return said(f"{sentence(whole.means)} It is given for each of: {', '.join(each)}.", block(each))
     notes = notes_on(whole)
     notes["description"] += f" It can be given for each of: {', '.join(each)}."
-    return notes | either(value_of(whole, definitions), block(each))
+    if whole.words:  # or an editor, which takes an empty value for a block, would not offer them
+        notes["examples"] = [*whole.words]
+    return notes | by_type("object", block(each), value_of(whole, definitions))

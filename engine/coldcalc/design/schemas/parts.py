@@ -45,8 +45,13 @@ def list_of(item: Schema, **limits: int) -> Schema:
     return {"type": "array", "items": item, **limits}
 
 
+def by_type(kind: str, schema: Schema, otherwise: Schema) -> Schema:
+    """With `either`, an editor may report a slip inside a block as a value that is no list."""
+    return {"if": {"type": kind}, "then": schema, "else": otherwise}
+
+
 def one_or_more(item: Schema, **limits: int) -> Schema:
-    return either(list_of(item, **limits), item)
+    return by_type("array", list_of(item, **limits), item)
 
 
 def one_of(words: Collection[str]) -> Schema:

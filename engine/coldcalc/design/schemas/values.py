@@ -139,5 +139,7 @@ def notes_on(spec: InputSpec) -> Schema:
         return {"description": " ".join(sentences)}
     default = shown(spec.default) if isinstance(spec.default, float) else spec.default
     text = str(default).lower() if isinstance(default, bool) else str(default)
-    sentences += [f"Default: {text}.", *[sentence(spec.assumes)] * bool(spec.assumes)]
+    sentences += [
+        f'Default: {text}, which a report states as "{spec.assumes}".' if spec.assumes else f"Default: {text}."
+    ]
     return {"description": " ".join(sentences), "default": _as_read(text)}
