@@ -53,6 +53,7 @@ _INPUT = _COLUMN | {
     "columns": said("Makes it a list of rows, each with these inputs.", named(block(_COLUMN, ["means"]))),
     "holds": said("Makes it one block of this name, or a list of them."),
     "several": said("Whether it can be a list of values.", FLAG),
+    "offered_with": said("The block with which a form offers it unasked."),
 }
 _FEATURE = said("The title of a block that only some jobs have.")
 _RESULT = {
