@@ -114,9 +114,10 @@ class _Explained:
 
 
 class Judge:
-    """It remembers the reasons that it has found, for later rows."""
+    """It remembers the reasons that it has found, for later rows. Without `capacities` it works only the checks."""
 
-    def __init__(self) -> None:
+    def __init__(self, capacities: bool = True) -> None:
+        self._capacities = capacities
         self._explained: dict[tuple[str, int], _Explained] = {}
 
     def judge(self, job: Job, rules: RuleSet, values: Mapping[str, Any], into: Verdicts, rows: np.ndarray) -> None:
@@ -127,7 +128,7 @@ class Judge:
             ("capacity", work.plan.capacities, rules.code.capacities),
             ("figure", work.plan.figures, rules.code.figures),
         ):
-            for name, output in outputs.items():
+            for name, output in outputs.items() if self._capacities else ():
                 if (value := work.value(output)) is not None:
                     unit = job.unit_of(output.unit, listed[name].per_metre)
                     into.put_value(value_heading(kind, name, unit.name), every, value)

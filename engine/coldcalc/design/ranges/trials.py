@@ -128,7 +128,7 @@ class Trials:
     """Of one family. `sizes` are those of the loads, if every trial has one of a few."""
 
     def __init__(self, family: list[Offer], sizes: Sequence[float] = ()) -> None:
-        self.family, self._sizes, self._judge = family, sorted(sizes), Judge()
+        self.family, self._sizes, self._judge = family, sorted(sizes), Judge(capacities=False)
         columns = {key: [offer.job.values[key] for offer in family] for key in family[0].job.entries}
         self._varied = {key: np.array(column) for key, column in columns.items() if len(set(column)) > 1}
         self._deepest = max(float(o.job.section.overall("top")) if o.job.section else 0.0 for o in family)
