@@ -40,6 +40,26 @@ def test_a_summary_states_the_actions_and_what_was_entered_for_the_member(tmp_pa
     assert "bearing 3 kN" in text
 
 
+def test_page_one_states_each_unfactored_load_and_numbers_alternatives_as_the_combinations_do(tmp_path):
+    loads = {
+        "dead": {"moment_x": "1 kNm", "shear": "2 kN"},
+        "wind": [{"moment_x": "0.5 kNm"}, {"moment_x": "-2500 Nm"}],
+        "working_for": 1,
+    }
+    page = page_of(beam(actions=None, loads=loads), tmp_path, "--depth", "summary")
+    said = "Unfactored loads: dead (moment x 1 kNm, shear 2 kN); wind 1 (moment x 0.5 kNm); wind 2 (moment x -2.5 kNm)."
+    assert said in page_one(page)
+    assert "1.0 dead + 1.4 wind 2 4.3.1 moment x -2.500 kNm" in page.text  # 1 - 1.4 x 2.5
+
+
+def test_page_one_of_a_stud_has_its_axial_loads_and_does_not_take_its_holes_for_restraints(tmp_path):
+    run("check", ROOT / "examples" / "wall-stud.yaml", "-o", tmp_path / "stud.html", "--depth", "summary")
+    text = page_one(read_page((tmp_path / "stud.html").read_text(encoding="utf-8")))
+    assert "all along it: dead (compression 3.5 kN); imposed (compression 4 kN)." in text
+    assert "length 100 mm, spacing 600 mm" in text
+    assert "between twist restraints: 1350 mm." in text
+
+
 def test_no_long_table_comes_before_what_was_not_checked(tmp_path):
     note = ROOT / "examples" / "amending" / "office-note-12.yaml"
     headings = [each.text for each in page_of(beam(), tmp_path, "--depth", "full", "--amend", note).all("h2")]
@@ -206,3 +226,10 @@ def test_an_unknown_format_is_refused_and_nothing_is_written(tmp_path):
 def test_the_library_writes_the_same_report_as_the_command(tmp_path):
     coldcalc.check(beam()).write(tmp_path / "library.html")
     assert (tmp_path / "library.html").read_text(encoding="utf-8") == report_of(beam(), tmp_path)
+
+
+def test_a_notebook_shows_the_whole_report_in_a_frame_that_no_text_can_leave(tmp_path):
+    job = beam(title='"></iframe><script>alert(1)</script> &amp;')
+    (frame,) = read_page(coldcalc.check(job)._repr_html_()).elements
+    assert (frame.tag, frame.children, frame.attributes["sandbox"]) == ("iframe", [], "allow-scripts")
+    assert frame.attributes["srcdoc"] == report_of(job, tmp_path)

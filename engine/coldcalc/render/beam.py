@@ -13,6 +13,7 @@ from coldcalc.formula.units import UNITS
 from coldcalc.jobs.beam import SHEET_WIDTH, SPACING, UNIFORM, area_load, listed
 from coldcalc.jobs.job import ACTIONS
 from coldcalc.render.combinations import actions_text, sum_text
+from coldcalc.render.unfactored import unfactored_text
 
 _KINDS = {at.LAP: "in a lap", at.SUPPORT: "support", at.LAPPED_SUPPORT: "lapped support", at.POINT_LOAD: "point load"}
 
@@ -104,7 +105,10 @@ def described(calculation: BeamCalculation) -> str:
     for load in beam.point_loads:
         forces = " and ".join(f"{case} {force / unit.scale:.6g} {unit.name}" for case, force in load.forces.items())
         loads.append(f"at {metres(load.at)}, {forces}")
-    return f"{'; '.join(said)}. Unfactored loads, positive downward: {'; '.join(loads)}."
+    said = ["; ".join(said), f"Unfactored loads, positive downward: {'; '.join(loads) or 'none'}"]
+    if along := unfactored_text(calculation):
+        said.append(f"Unfactored actions all along it: {along}")
+    return ". ".join(said) + "."
 
 
 def _uniform_texts(beam: BeamCalculation) -> Iterator[str]:

@@ -32,12 +32,14 @@ from coldcalc.render.document import (
 from coldcalc.render.inputs import InputRow
 from coldcalc.render.names import spaced
 from coldcalc.render.prose import capitalised, measure, prose, sentence, utilisation
+from coldcalc.render.unfactored import unfactored_text
 from coldcalc.rules.amending.changes import Change
 from coldcalc.rules.folders import natural_order
 from coldcalc.rules.lines import Line
 from coldcalc.version import __version__
 
 HASH_DIGITS = 16
+_OF_RESTRAINT = ("member.", "restraint.", "torsion.")  # any other length, such as that between holes, holds nothing
 
 
 @frozen
@@ -58,6 +60,8 @@ class PageOne:
             from coldcalc.render.beam import described
 
             yield Paragraph([styled("bold", "Beam:"), " ", described(beam)])
+        elif loads := unfactored_text(calculation):
+            yield Paragraph([styled("bold", "Unfactored loads:"), f" {loads}."])
         yield from rules_banner(code)
         yield Verdict(Badge(calculation.status), verdict_words(calculation))
         if calculation.checks:
@@ -92,7 +96,7 @@ class PageOne:
             listed = specs.get(".".join(row.key.split(".")[:2]))
             if listed and listed.columns and (listed.holds or listed.key != row.key):
                 continue  # a list is told by its length, and its rows stand among the inputs
-            if row.origin == "entered" and not row.key.startswith(BEAM) and not specs[row.key].along_member:
+            if row.origin == "entered" and not row.key.startswith(BEAM) and not self._is_restraint(row):
                 named: Words = [spaced(name.replace(".", " "))] if name.islower() else prose(name)
                 blocks[block].append([*named, f" {row.value}" + " in all" * bool(specs[row.key].columns)])
         said = (
@@ -100,6 +104,9 @@ class PageOne:
             for block, own in blocks.items()
         )
         return joined(list(said), " ")
+
+    def _is_restraint(self, row: InputRow) -> bool:
+        return row.key.startswith(_OF_RESTRAINT) and self.calculation.code.inputs[row.key].along_member
 
     def _line(self, line: Line | None) -> Words:
         shown = line and line.label.id in self.numbers
@@ -143,10 +150,8 @@ class PageOne:
         return [[*sentence(note.text), *[styled("soft", f" [{note.clause}]")] * bool(note.clause)] for note in notes]
 
     def _restraint(self) -> list[Words]:
-        specs = self.calculation.code.inputs
         lengths: dict[str, list[Words]] = defaultdict(list)
-        entered = (row for row in self.inputs if row.origin != "derived" and not row.key.startswith(BEAM))
-        for row in (row for row in entered if specs[row.key].along_member):
+        for row in (row for row in self.inputs if row.origin != "derived" and self._is_restraint(row)):
             part = row.key.split(".")[2:]  # such as the top flange, whose meaning ends in the same word
             means = row.means.removesuffix(f", {''.join(part)}")
             lengths[means].append([*(f"{each} " for each in part), styled("bold", row.value)])
