@@ -189,4 +189,4 @@ def test_the_example_is_reported_but_not_as_a_workbook(tmp_path, capsys):
     assert main(["check", str(EXAMPLE), "-o", str(page)]) == 0
     assert "Load combinations" in page.read_text("utf-8")
     assert main(["check", str(EXAMPLE), "-o", str(tmp_path / "book.xlsx")]) == 2
-    assert "a workbook checks one set of actions" in capsys.readouterr().err
+    assert "unfactored-loads.yaml:17: loads: a workbook checks one set of actions" in capsys.readouterr().err

@@ -21,18 +21,16 @@ from coldcalc.render.workbook.summary_sheet import (
     summary_sheet,
 )
 from coldcalc.render.workbook.working_sheet import passes_sheet, working_sheet
+from coldcalc.rules.facts import block_of
 
 _NO_DATE = datetime(1980, 1, 1)  # the file must have one, and the same job must give the same bytes
 
 
 def xlsx_bytes(title: str, members: Sequence[Calculation], office: Office, depth: str = "standard") -> bytes:
     """At `depth` full, every action is live, and every check and capacity is there."""
-    if any(map(as_beam, members)):
-        hint = "Choose .html, .pdf, .docx or .json, or give one section's factored actions under 'actions:'."
-        raise InputError(f"a workbook checks one set of actions, so it cannot hold a job with 'beam:'. {hint}")
-    if any(isinstance(member, Envelope) for member in members):
-        hint = "Choose another format, or give one combination's factored actions under 'actions:'."
-        raise InputError(f"a workbook checks one set of actions, so it cannot hold a job with 'loads:'. {hint}")
+    for calculation in members:
+        if isinstance(calculation, Envelope):
+            raise _refusal(calculation)
     book, reasons, names, several = Book(office), Reasons(), Names(), len(members) > 1
     schedule, live = new_schedule(book) if several else None, []
     for number, calculation in enumerate(members, 1):
@@ -55,6 +53,17 @@ def xlsx_bytes(title: str, members: Sequence[Calculation], office: Office, depth
     book.workbook.set_properties({"title": "".join(filter(str.isprintable, title))[:255], "created": _NO_DATE})
     book.workbook.close()
     return book.file.getvalue()
+
+
+def _refusal(envelope: Envelope) -> InputError:
+    job = envelope.job
+    block, one = ("beam", "point") if as_beam(envelope) else ("loads", "combination")
+    line = min((entry.place.line or 0 for key, entry in job.entered.items() if block_of(key) == block), default=0)
+    return InputError(
+        f"a workbook checks one set of actions, so it cannot hold a job with '{block}:'. Choose .html, .pdf, .docx or "
+        f".json. For a workbook of one {one}, put its factored actions from the report under 'actions:' instead.",
+        job.place.under(block, line),
+    )
 
 
 def _confirm(member: Member, worked: Recalculation) -> None:
