@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 import coldcalc
-from support import write
+from support import run, write
 
 SAP = "Frame,Station,OutputCase,CaseType,StepType,P,V2,V3,T,M2,M3\nText,m,Text,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m\n"
 STATIONS = [(0, 1.3, -0.3), (1.5, -0.2, 0.525), (3, -1.7, -0.9)]
@@ -226,3 +226,9 @@ def test_a_layout_serves_another_program(batch, tmp_path):
     done = batch(text, "--layout", write(tmp_path / "other.yaml", layout))
     assert done["utilisation"] == batch(SAP + FORCES)["utilisation"]
     assert "were not read: Extra" in done.run.words
+
+
+def test_an_export_alone_is_refused_once_and_asks_for_a_job(tmp_path):
+    done = run("batch", write(tmp_path / "forces.csv", SAP + FORCES))
+    assert (done.code, done.out, done.err.count("error:")) == (2, "", 1)
+    assert "holds only forces from SAP2000" in done.err and "--job FILE" in done.err

@@ -124,6 +124,14 @@ def test_a_wrong_command_line_is_bad_input(arguments):
     assert (done.code, done.out, "error" in done.err) == (2, "", True)
 
 
+def test_no_command_lists_the_commands_and_a_table_is_sent_to_batch():
+    assert "Check a job, print a summary" in run().words
+    assert (
+        "forces.CSV: is a table, and not a job. To check its rows, use: coldcalc batch"
+        in run("check", "forces.CSV").err
+    )
+
+
 def test_a_title_in_any_script_survives_a_pipe_in_a_narrow_code_page(tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
     path = write(tmp_path / "樓.yaml", beam(title="屋頂檁條"))

@@ -190,3 +190,16 @@ def test_the_search_ends_on_the_last_rung_that_passes_in_full_however_rough_tria
                 outcome = Outcome("pass" if found <= 1 else "fail", found)
         rung = bisect_right(ladder.values, limit)
         assert end.value.value.value == (ladder.values[rung - 1] if rung else None)
+
+
+def test_without_a_catalogue_the_table_is_of_the_jobs_own_section(tmp_path):
+    path, written = write(tmp_path / "job.yaml", joist()), tmp_path / "table.html"
+    done = run("table", path, "--spans", "4m", "--json", "-o", written)
+    cell = next(cell for cell in cells_of(done) if ratio_of(cell) == 250)
+    assert (done.code, cell["section"]) == (0, "Given")
+    assert_is_the_greatest(cell, joist(imposed=f"{cell['load']} kN/m"), joist(imposed=f"{cell['load'] + 0.01} kN/m"))
+    assert "section.base_thickness" in written.read_text(encoding="utf-8")
+    assert run("table", path, "--spans", "4m", "--report", "given", "-o", tmp_path / "cells.json").code == 0
+    assert "needs --catalogue" in run("table", path, "--spans", "4m", "--sheet", "One").err
+    bare = write(tmp_path / "bare.yaml", {key: block for key, block in joist().items() if key != "section"})
+    assert "bare.yaml:1: section: is missing" in run("table", bare, "--spans", "4m").err

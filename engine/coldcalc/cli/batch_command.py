@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from coldcalc.render.batch.results import Results
 
 _RESULTS, _REPORTS = (".csv", ".xlsx", ".json"), (".html", ".pdf", ".docx")
+_NEEDS_A_JOB = "Give the code, the steel and the sections with --job FILE, and each member's own with --members TABLE."
 
 
 def add_commands(commands: Commands) -> None:
@@ -66,6 +67,8 @@ def batch(options: Namespace) -> int:
     run = Batch(open_job(options.job) if options.job else Block(), options.code, options.clauses, options.amend)
     outputs = _outputs(options, run.base)
     table = rows_to_check(options.table, run.specs, options.members, options.case, options.sheet, options.layout)
+    if table.program and not (options.job or options.members):
+        raise InputError(f"holds only forces from {table.program}. {_NEEDS_A_JOB}", table.place)
     with Results(table) as results:
         with long_run() as show:
             show("Checking")

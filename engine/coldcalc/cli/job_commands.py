@@ -22,6 +22,8 @@ from coldcalc.jobs.reader import open_job
 from coldcalc.render.output import DEPTHS, write_edition
 from coldcalc.render.terminal import package_summary
 
+_TABLES = (".csv", ".xlsx")
+
 
 def add_commands(commands: Commands) -> None:
     parser = command(commands, "check", check)
@@ -48,6 +50,8 @@ def add_commands(commands: Commands) -> None:
 
 def check(options: Namespace) -> int:
     """Check a job, print a summary and write its report."""
+    if options.job.suffix.lower() in _TABLES:
+        raise InputError("is a table, and not a job. To check its rows, use: coldcalc batch", Place(str(options.job)))
     document = open_job(options.job)
     document = document if options.member is None else one_member(document, options.member)
     package = package_of(document, options.code, options.clauses, options.amend)

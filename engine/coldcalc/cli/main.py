@@ -48,6 +48,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     about_jobs = (job_commands, section_command, verify_command, compare_command, batch_command, range_commands)
     for module in (*about_jobs, rule_commands, rulebook_command, change_commands, schema_command):
         module.add_commands(commands)
+    if not (sys.argv[1:] if arguments is None else arguments):
+        parser.exit(BAD_INPUT, f"{parser.format_help()}\nerror: give a command. To start: coldcalc new -o job.yaml\n")
     options = parser.parse_args(arguments)
     try:
         with warnings.catch_warnings():

@@ -21,6 +21,7 @@ from coldcalc.cli.common import (
 )
 from coldcalc.cli.job_commands import write_reports
 from coldcalc.design.package import package_of
+from coldcalc.errors import InputError
 from coldcalc.jobs.members import MEMBERS, members_of, one_member
 from coldcalc.jobs.reader import amendments_of, open_job
 from coldcalc.render.output import DEPTHS, Formats, format_for, formats_of, json_text
@@ -33,10 +34,10 @@ if TYPE_CHECKING:
 
 
 def add_commands(commands: Commands) -> None:
-    _add_options(command(commands, "select", select), "write the chosen section's report, as check does")
+    _add_options(command(commands, "select", select), "write the chosen section's report, as check does", True)
 
     parser = command(commands, "table", table)
-    _add_options(parser, "write the tables: .xlsx, .pdf, .html, .docx, .csv or .json; repeat for more")
+    _add_options(parser, "write the tables: .xlsx, .pdf, .html, .docx, .csv or .json; repeat for more", False)
     columns = parser.add_mutually_exclusive_group(required=True)
     about = "find the greatest load at each of these, such as 4m 5m or 3m:8m:0.5m"
     columns.add_argument("--spans", nargs="+", metavar="LENGTH", help=about)
@@ -48,10 +49,11 @@ def add_commands(commands: Commands) -> None:
     parser.add_argument("--report", metavar="SECTION", help=about)
 
 
-def _add_options(parser: ArgumentParser, writes: str) -> None:
+def _add_options(parser: ArgumentParser, writes: str, needs_catalogue: bool) -> None:
     parser.add_argument("job", type=Path, help="a job file, which supplies what the catalogue does not")
     about = "a CSV or XLSX table with a row for each section, whose columns are keys of a job"
-    parser.add_argument("--catalogue", type=Path, required=True, metavar="TABLE", help=about)
+    about += "" if needs_catalogue else "; without it, the job's own section"
+    parser.add_argument("--catalogue", type=Path, required=needs_catalogue, metavar="TABLE", help=about)
     parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook to read")
     parser.add_argument("--code", metavar="ID", help="a code to use in place of the job's own")
     add_rule_options(parser)
@@ -64,9 +66,16 @@ def _add_options(parser: ArgumentParser, writes: str) -> None:
 
 def _catalogue(job: "Block", options: Namespace) -> "Catalogue":
     from coldcalc.design.batch.run import Batch
-    from coldcalc.design.ranges.catalogue import read_catalogue
+    from coldcalc.design.ranges.catalogue import own_section, read_catalogue
 
-    return read_catalogue(options.catalogue, Batch(job, options.code, options.clauses, options.amend), options.sheet)
+    if options.sheet and not options.catalogue:
+        raise InputError("--sheet chooses a sheet of the catalogue, so it needs --catalogue.")
+    batch = Batch(job, options.code, options.clauses, options.amend)
+    return read_catalogue(options.catalogue, batch, options.sheet) if options.catalogue else own_section(batch)
+
+
+def _catalogue_file(options: Namespace) -> list[Path]:
+    return [options.catalogue] if options.catalogue else []
 
 
 def _exit_code(status: str, bad: "Iterable[BadRow]") -> int:
@@ -95,7 +104,7 @@ def select(options: Namespace) -> int:
 
 
 def table(options: Namespace) -> int:
-    """Make load-span tables or stud-height tables for a catalogue."""
+    """Make load-span tables or stud-height tables for a catalogue, or for the job's own section."""
     from coldcalc.design.ranges.catalogue import only
     from coldcalc.design.ranges.tables import request_for, tabulate
     from coldcalc.render.ranges.as_data import tables_json, tables_text
@@ -137,7 +146,7 @@ def _formats(every: "Mapping[str, Tables]", file: "Block", options: Namespace) -
         ".csv": lambda: tables_csv(every),
         ".json": lambda: json_text(tables_json(every)),
     }
-    return formats, [*read, options.job, options.catalogue, *amendments_of(file), *options.amend]
+    return formats, [*read, options.job, *_catalogue_file(options), *amendments_of(file), *options.amend]
 
 
 def _show_progress(done: int, total: int) -> None:
@@ -150,7 +159,7 @@ def _reports(every: "Mapping[str, Tables]", file: "Block", options: Namespace) -
 
     package = package_of(jobs_behind(every, file), options.code, options.clauses, options.amend)
     if options.output:
-        write_reports(package, options, [options.catalogue])
+        write_reports(package, options, _catalogue_file(options))
     if options.json:
         print_json(package.as_json())
     else:

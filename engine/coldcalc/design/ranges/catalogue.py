@@ -13,13 +13,14 @@ from coldcalc.formula.quantity import split_quantity
 from coldcalc.jobs.job import Job
 from coldcalc.jobs.tables.opening import open_table
 from coldcalc.jobs.tables.rows import cell_text, row_document
-from coldcalc.jobs.tables.table import Chunk, Column, Table, text_of
+from coldcalc.jobs.tables.table import Chunk, Column, Table, table_from, text_of
 from coldcalc.mechanics.properties import gross_properties
 
 MOST_SECTIONS = 5000
 _STEEL = 7850e-6  # kg in a metre of each mm². It ranks the sections, and enters no check.
 _NAMING = ("name", "mark", "id", "title", "description")
 _MASS = "mass"
+_OWN_NAME = "Given"
 _WITH_UNIT = re.compile(r"(.*?)\s*(kg.*)?", re.IGNORECASE | re.DOTALL)
 
 
@@ -59,7 +60,18 @@ class Catalogue:
 
 def read_catalogue(path: Path, batch: Batch, sheet: str | None = None) -> Catalogue:
     """A bad row is kept apart, and stops no other. If every row is bad, the first one's fault is raised."""
-    table = open_table(path, batch.specs, sheet)
+    return _catalogue_in(open_table(path, batch.specs, sheet), batch)
+
+
+def own_section(batch: Batch) -> Catalogue:
+    """A catalogue of the job's section alone."""
+    if "section" not in batch.base:
+        raise InputError("is missing. Give it, or a --catalogue of sections.", batch.base.place.under("section"))
+    table = table_from({"name": [_OWN_NAME]}, batch.specs)
+    return _catalogue_in(replace(table, place=batch.base.place), batch)
+
+
+def _catalogue_in(table: Table, batch: Batch) -> Catalogue:
     rows = next(table.chunks())
     if len(rows.lines) > MOST_SECTIONS:
         raise InputError(f"a catalogue may have at most {MOST_SECTIONS} rows.", table.place)

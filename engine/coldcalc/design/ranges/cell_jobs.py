@@ -115,5 +115,6 @@ def _in_service(document: Block, job: Job, load: Load) -> Node:
     assert isinstance(rows, Items)
     items = [row for row, own in zip(rows.items, beam_of(job).in_service, strict=True) if any(map(own.get, kept))]
     if not any(own.get(load.case) for own in beam_of(job).in_service):
-        raise InputError(f"has no combination with {load.case}, so its deflection would not be limited.", rows.place)
+        cause = f"has no combination with {load.case}, so its deflection would not be limited."
+        raise InputError(f"{cause} Add one, such as {{{load.case}: 1}}, or leave that load out.", rows.place)
     return Items(items, rows.place)
