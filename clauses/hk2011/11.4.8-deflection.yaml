@@ -144,8 +144,8 @@
       cases:
         simple:     {when: support == "simple", formula: W * L^2 / 8}
         cantilever: {when: support == "cantilever", formula: -W * L^2 / 2}
-        all_spans:  {when: several and loading == "all_spans", formula: 0.08 * W * L^2}
-        pattern:    {when: several and loading == "pattern", formula: 0.101 * W * L^2}
+        all_spans:  {when: (support == "two_span" or support == "continuous") and loading == "all_spans", formula: 0.08 * W * L^2}
+        pattern:    {when: (support == "two_span" or support == "continuous") and loading == "pattern", formula: 0.101 * W * L^2}
     I_ser: {apply: service_stiffness, with: {M_ser: M_ser}}
     delta_1:
       clause: 11.4.8.2
@@ -171,7 +171,7 @@
       cases:
         simple:     {when: support == "simple", use: delta_1}
         cantilever: {when: support == "cantilever", use: delta_c}
-        continuous: {when: several, use: delta_n}
+        continuous: {when: support == "two_span" or support == "continuous", use: delta_n}
     delta_lim: {apply: deflection_limit, with: {L: L}}
   checks:
     deflection: {when: given(w) or not given(service.sway), require: delta <= delta_lim}
