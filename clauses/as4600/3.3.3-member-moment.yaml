@@ -10,10 +10,8 @@
       otherwise: warning
       because: the job has no moment about x, so the member's buckling is worked with its top compressed, and not its bottom
     other_sense:
-      # A point of a `beam` has a deflection of zero, and needs none of this: the other sense has points of its own.
-      when: >-
-        not kind.alike_about_x and moment_shape.reverses
-        and not (given(service.EI_deflection) and service.EI_deflection == 0)
+      # In a `beam` the other sense has points of its own.
+      when: not given(beam) and not kind.alike_about_x and moment_shape.reverses
       require: reversed.holds
       otherwise: fail
       because: the moment about x reverses along the member, and exceeds the capacity in that sense

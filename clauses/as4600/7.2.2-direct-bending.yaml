@@ -246,10 +246,8 @@
       otherwise: incomplete
       because: free to move sideways, this section bends about both of its principal axes, and that was not checked
     other_sense:
-      # A point of a `beam` has a deflection of zero, and needs none of this: the other sense has points of its own.
-      when: >-
-        not kind.alike_about_x and moment_shape.reverses
-        and not (given(service.EI_deflection) and service.EI_deflection == 0)
+      # In a `beam` the other sense has points of its own.
+      when: not given(beam) and not kind.alike_about_x and moment_shape.reverses
       require: reversed.holds
       otherwise: fail
       because: the moment about x reverses along the member, and exceeds the capacity in that sense

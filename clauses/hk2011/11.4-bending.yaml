@@ -120,10 +120,8 @@
       otherwise: warning
       because: the section is taken to bend about x, which is not a principal axis, so something must stop it deflecting sideways
     other_sense:
-      # A point of a `beam` has a deflection of zero, and needs none of this: the other sense has points of its own.
-      when: >-
-        not kind.reversible and reversal.reverses
-        and not (given(service.EI_deflection) and service.EI_deflection == 0)
+      # In a `beam` the other sense has points of its own.
+      when: not given(beam) and not kind.reversible and reversal.reverses
       require: reversed.holds
       otherwise: fail
       because: the moment about x reverses along the member, and exceeds the capacity in that sense

@@ -21,7 +21,7 @@ RULES = [
     ("section", "action", "key"), [(HAT, "moment_x", "end_moment_ratio"), (CHANNEL, "moment_y", "end_moment_ratio_y")]
 )
 def test_the_weaker_sense_is_checked_at_the_other_end(code, method, section, action, key):
-    def checks(moment, ratio, **others):
+    def checks(moment, ratio, service=None, **others):
         job = {
             "section": section,
             "material": {"yield_strength": 300, "tensile_strength": 400},
@@ -29,7 +29,7 @@ def test_the_weaker_sense_is_checked_at_the_other_end(code, method, section, act
             "member": HELD | LENGTHS | {key: ratio},
             "actions": {action: f"{moment} kNm"} | others,
         }
-        return coldcalc.check(job, code=code).to_dict()["checks"].values()
+        return coldcalc.check(job | (service or {}), code=code).to_dict()["checks"].values()
 
     def statuses(*given, **others):
         return {each["status"] for each in checks(*given, **others)}
@@ -37,6 +37,7 @@ def test_the_weaker_sense_is_checked_at_the_other_end(code, method, section, act
     weak, strong = sorted((sign / max(each["utilisation"] for each in checks(sign, 1)) for sign in (1, -1)), key=abs)
     assert statuses(0.99 * strong, 0.99 * weak / strong) == {"pass"}
     assert "fail" in statuses(0.99 * strong, -1)
+    assert "fail" in statuses(0.99 * strong, -1, service={"service": {"EI_deflection": 0}})
     assert "incomplete" in statuses(-0.5 * weak, -1, shear="0.1 kN")
 
 

@@ -45,7 +45,8 @@ def account_of(calculation: Calculation, every_capacity: bool) -> Account:
     kept = [note for note in notes if note.kind != "unused"] + list(unused_notes(calculation))
     if beam:
         defaults = [*_defaults(beam, ["beam.supports"])]
-        kept = [*(Note(kind, "", text) for kind, text in beam.remarks), *defaults, *kept]
+        judged = _said_of(beam.survey.judgements.trace, beam.survey.judgements.roots)
+        kept = [*(Note(kind, "", text) for kind, text in beam.remarks), *judged, *defaults, *kept]
         kept += [note for each in beam.warned for note in _account(each, False).notes if note.kind == "warning"]
     return replace(own, notes=list(dict.fromkeys(kept)))
 
@@ -53,9 +54,13 @@ def account_of(calculation: Calculation, every_capacity: bool) -> Account:
 def factor_notes(envelope: Envelope) -> list[Note]:
     """What must be said of the load factors."""
     factors = envelope.factors
-    lines = factors.trace.lines(factors.roots)
-    notes = [*_warnings(factors.trace, factors.roots), *_remarks(_parts(lines)), *_readings(lines)]
+    notes = _said_of(factors.trace, factors.roots)
     return list(dict.fromkeys([*notes, *_defaults(envelope, _settled(envelope, factors.inputs))]))
+
+
+def _said_of(trace: Trace, roots: list[int]) -> list[Note]:
+    lines = trace.lines(roots)
+    return [*_warnings(trace, roots), *_remarks(_parts(lines)), *_readings(lines)]
 
 
 def _account(calculation: Calculation, every_capacity: bool) -> Account:

@@ -7,6 +7,7 @@ that it includes, named as under `loads`, and perhaps another, such as `dead_ben
 import math
 from collections.abc import Iterator, Mapping
 from itertools import product
+from typing import TYPE_CHECKING
 
 from coldcalc.design.calculation import sound_causes
 from coldcalc.design.geometry import Geometry, host_for, shape_named
@@ -25,6 +26,9 @@ from coldcalc.rules.lines import Cause
 from coldcalc.rules.plan import Input, Plan
 from coldcalc.rules.scope import Group, Item, value_of
 from coldcalc.rules.trace import Trace
+
+if TYPE_CHECKING:
+    from coldcalc.rules.compiler import Compiler
 
 RECORD, STRENGTH, SERVICE = "combinations", "strength", "service"
 MOST_COMBINATIONS = 500
@@ -69,7 +73,15 @@ class CombinationPlan:
 def compile_combinations(code: Code) -> CombinationPlan:
     from coldcalc.rules.compiler import Compiler
 
-    compiler, record = Compiler(code, host_for(shape_named(None))), code.records.get(RECORD)
+    compiler = Compiler(code, host_for(shape_named(None)))
+    lists = compile_lists(compiler)
+    plan = compiler.finish({}, {}, {})
+    read = {rule.key for rule in plan.rules if isinstance(rule, Input)}
+    return CombinationPlan(plan, lists, frozenset(read | compiler.names.settled))
+
+
+def compile_lists(compiler: "Compiler") -> dict[str, list[_Listed]]:
+    code, record = compiler.code, compiler.code.records.get(RECORD)
     lists: dict[str, list[_Listed]] = {STRENGTH: [], SERVICE: []}
     for name in (name for name in lists if record and name in record.steps):
         place = code.records[RECORD].steps[name].place
@@ -80,9 +92,7 @@ def compile_combinations(code: Code) -> CombinationPlan:
         factors = (node for each in lists[name] for nodes in each.of_case.values() for node in nodes)
         if any(compiler.graph.kinds[node] != PURE for node in factors):
             raise InputError("each load factor of a combination must be a pure number.", place)
-    plan = compiler.finish({}, {}, {})
-    read = {rule.key for rule in plan.rules if isinstance(rule, Input)}
-    return CombinationPlan(plan, lists, frozenset(read | compiler.names.settled))
+    return lists
 
 
 def _listed(item: Item, code: Code) -> _Listed:

@@ -4,12 +4,15 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+from coldcalc.design.beams import judgements
+from coldcalc.design.combinations import compile_lists
 from coldcalc.design.coverage import numbers_in
 from coldcalc.design.equivalence import verdict_on
 from coldcalc.design.examples import audit_examples
-from coldcalc.design.geometry import host_for
+from coldcalc.design.geometry import host_for, shape_named
 from coldcalc.design.survey import compile_everything, steps_of, variants_of
 from coldcalc.errors import InputError, Place
+from coldcalc.jobs.job import LOADS
 from coldcalc.rules.amending.amendment import Amendment, Source, read_amendment
 from coldcalc.rules.amending.blame import blamed, is_within, lies_in, suspects
 from coldcalc.rules.amending.changes import Change
@@ -38,7 +41,10 @@ def load_sound(library: Library, name: str, sources: Sequence[Source]) -> tuple[
 def _compiled(library: Library, name: str, amendments: Sequence[Amendment]) -> Code:
     code = load_code(library, name, amendments)
     if not code.shipped:  # the tests compile every shipped step
-        compile_everything(code, _not_as_shipped(library, code))
+        doubted = _not_as_shipped(library, code)
+        compile_everything(code, doubted)
+        if (judgements.RECORD, "") in doubted:
+            judgements.compile_judgements(code, shape_named(None))
     return code
 
 
@@ -107,11 +113,17 @@ def _left_elsewhere(code: Code) -> Iterator[tuple[Place, str]]:
 
 
 def _unused(code: Code, steps: set[StepName]) -> set[StepName]:
+    """The load combinations and a beam's analysis count, though no result's formula names them."""
     for variant, shape in variants_of(code, sorted({name for name, _ in steps})):
         if not steps:
             break
         compiler = Compiler(variant, host_for(shape))
         compiler.results()
+        if any(fact.startswith(LOADS) for fact, _ in variant.facts):
+            compile_lists(compiler)
+        if any(name == judgements.RECORD for name, _ in steps):
+            for name in judgements.STEPS:
+                compiler.standing(variant, judgements.RECORD, code.place).group.get(name)
         compiler.graph.settle()
         steps = steps - steps_made(compiler)
     return steps

@@ -10,7 +10,7 @@ from coldcalc.formula.units import UNITS
 from coldcalc.jobs.consistency import of_one_sense
 from coldcalc.jobs.job import ACTIONS, LOADS, Entry, Job
 
-BEAM, UNIFORM, SPACING = "beam.", "beam.loads.", "beam.spacing"
+BEAM, UNIFORM, SPACING, SUPPORTS = "beam.", "beam.loads.", "beam.spacing", "beam.supports"
 CASES = ("dead", "imposed", "wind")
 MOST_SPANS, MOST_POINT_LOADS = 12, 40
 SHEET_WIDTH = 1000.0  # mm: sheeting is worked as a strip so wide
@@ -100,7 +100,8 @@ class Beam:
 
 
 def is_beam(job: Job) -> bool:
-    return any(key.startswith(BEAM) for key in job.entries)
+    """One point of a beam is not, though it keeps a key of the block."""
+    return any(key.startswith(BEAM) and entry.text is not None for key, entry in job.entries.items())
 
 
 def listed(job: Job, key: str) -> list[Entry]:
@@ -152,7 +153,7 @@ def _refuse_what_conflicts(job: Job) -> None:
             raise InputError(f"is not used with 'beam:'. {hint}", entry.place)
         if key.startswith(("beam.spans", SPACING)) and float(entry.value) < _LEAST_LENGTH:
             raise InputError(f"is under {_LEAST_LENGTH:g} mm. Is its unit right?", entry.place)
-        if key == "beam.supports" and entry.value == "cleats" and job.is_sheeting:
+        if key == SUPPORTS and entry.value == "cleats" and job.is_sheeting:
             raise InputError("cannot be cleats for sheeting, which bears on its supports.", entry.place)
         if key in ("restraint.number", "restraint.inner_number") and "beam.bridging" in entered:
             raise InputError("is worked out from beam.bridging. Leave it out.", entry.place)

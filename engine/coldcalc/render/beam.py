@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from coldcalc.design.beams import points as at
 from coldcalc.design.beams.calculation import BeamCalculation
 from coldcalc.design.beams.envelopes import reactions
+from coldcalc.design.beams.judgements import RECORD
 from coldcalc.design.beams.survey import Point
 from coldcalc.files.tree import Text
 from coldcalc.formula.text import figure, utilisation_text
@@ -13,6 +14,7 @@ from coldcalc.formula.units import UNITS
 from coldcalc.jobs.beam import SHEET_WIDTH, SPACING, UNIFORM, area_load, listed
 from coldcalc.jobs.job import ACTIONS
 from coldcalc.render.combinations import actions_text, sum_text
+from coldcalc.render.prose import capitalised
 from coldcalc.render.unfactored import unfactored_text
 
 _KINDS = {at.LAP: "in a lap", at.SUPPORT: "support", at.LAPPED_SUPPORT: "lapped support", at.POINT_LOAD: "point load"}
@@ -87,6 +89,14 @@ def combinations_cells(beam: BeamCalculation) -> Cells:
         purpose = "strength" if number <= len(beam.combinations) else "deflection"
         rows.append((str(number), purpose, sum_text(own), own.clause, share, status))
     return Cells(("No.", "For", "Factors", "Clause", "Utilisation", "Result"), rows, (0, 4), {2: 1})
+
+
+def judgements_cells(beam: BeamCalculation) -> Cells:
+    steps, rows = beam.code.records[RECORD].steps, list[tuple[str, ...]]()
+    for name, value in beam.survey.judgements.used.items():
+        shown = ("yes" if value else "no") if isinstance(value, bool) else f"{value:g}"
+        rows.append((capitalised(steps[name].means), shown, name))
+    return Cells(("Choice", "Value", f"Step of clause {beam.code.records[RECORD].clause}"), rows, (), {0: 1})
 
 
 def described(calculation: BeamCalculation) -> str:

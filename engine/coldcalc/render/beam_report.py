@@ -106,7 +106,9 @@ class BeamWorking:
         return [row for row in input_rows(working.calculation, working.lines) if row.key in own]
 
     def loading(self) -> Iterator[Block]:
-        return _beam_blocks(self.beam)
+        yield from _beam_blocks(self.beam)
+        if self.depth != "summary":
+            yield from (Heading(2, ["Choices in the analysis"]), _table(said.judgements_cells(self.beam)))
 
     def guide(self) -> Guide:
         guide: Guide = {}

@@ -43,6 +43,7 @@ def _beam(beam: BeamCalculation) -> Json:
     survey, force, moment = beam.survey, *(beam.job.unit_of(UNITS[name], True) for name in ("kN", "kNm"))
     moments, shears = moment_and_shear(survey) or (None, None)
     return {
+        "analysis": survey.judgements.used,
         "points": [_point(beam, number) for number in beam.points],
         "reactions": [
             {"at": each.place, "unit": force.name, "greatest": each.greatest / force.scale}

@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from coldcalc.design.beams.judgements import Judgements
 from coldcalc.design.combinations import SERVICE, STRENGTH, CodeFactors, Combination, Factors, combined
 from coldcalc.design.ruleset import RuleSet
+from coldcalc.errors import InputError, Place
 from coldcalc.jobs.beam import BEAM, CASES, Beam, Piece
 from coldcalc.jobs.job import LOADS, Entry, Job
 from coldcalc.mechanics.beams import Diagram, Response, analyse, patterns, share_laps
@@ -21,7 +23,7 @@ _SAME_PLACE = 1e-7  # of the beam's length
 class Loading:
     """`number` is the combination's. `pattern` says which spans and cantilevers have the imposed load.
 
-    With `stiff_laps` the analysis gives a lap twice the stiffness of one section, and otherwise the same.
+    With `stiff_laps` the analysis gives a lap its greatest stiffness, and otherwise its least.
     """
 
     number: int
@@ -35,7 +37,10 @@ class Loading:
 
 
 class Combinations:
-    """`strength` and `service` are numbered on from one to the other. `cases` is the job, with a key for each load."""
+    """`strength` and `service` are numbered on from one to the other. `cases` is the job, with a key for each load.
+
+    `unlisted` has each load's factor in service, if neither the job nor the code lists a combination.
+    """
 
     def __init__(self, job: Job, rules: RuleSet, beam: Beam) -> None:
         counts = {LOADS + case: Entry(float(count), "", job.place) for case, count in beam.cases.items()}
@@ -47,18 +52,23 @@ class Combinations:
         self.included = {key for each in listed for key in each.of_case}
         self.strength = combined(listed, self.cases, code)
         stated = [Factors("As the job states", "", _of_cases(row, beam)) for row in beam.in_service]
-        # Wet concrete is a dead load, which a code's combinations may leave out of a deflection.
-        usual = [] if job.values.get("service.use") == "formwork" else list(self.factors.listed(SERVICE))
-        usual += [_without_dead(each) for each in usual]
+        judged = self.judgements = Judgements(rules, job.values | self.cases.values, job.shape)
+        usual = [] if stated or not judged.holds("code_in_service") else list(self.factors.listed(SERVICE))
+        usual += [_without_dead(each) for each in usual if judged.holds("without_dead_too")]
         self.service = [each for each in combined(stated or usual, self.cases, code) if _loads_the_beam(each, beam)]
-        self.in_full = not self.service
-        if self.in_full:
-            every = Factors("Loads in full", "", {LOADS + case: (1.0, 0.0) for case in CASES if case in beam.cases})
+        self.unlisted = {} if self.service else {c: judged.number(f"psi_{c}") for c in CASES if c in beam.cases}
+        if self.unlisted:
+            every = Factors("Each load", "", {LOADS + case: (factor, 0.0) for case, factor in self.unlisted.items()})
             self.service = combined([every], self.cases, code)
+            if not self.service:
+                raise InputError("is needed, since the rules give these loads no factor in service.", _in_service(job))
+
+
+def _in_service(job: Job) -> Place:
+    return job.place.under("beam").under("in_service")
 
 
 def _without_dead(factors: Factors) -> Factors:
-    """Finishes are fixed to a beam that has already sagged, so that sag must not offset a movement the other way."""
     return replace(factors, of_case={key: own for key, own in factors.of_case.items() if key != LOADS + PERMANENT})
 
 
@@ -94,8 +104,8 @@ def loadings_of(combinations: list[Combination], beam: Beam, first: int) -> list
 class Model:
     """The beam cut into stretches, within each of which nothing changes. `piece` has the number of each one's span."""
 
-    def __init__(self, beam: Beam) -> None:
-        self.beam = beam
+    def __init__(self, beam: Beam, judgements: Judgements) -> None:
+        self.beam, self.judgements = beam, judgements
         places = [at for piece in beam.pieces for at in piece.restraints]
         places += [*(at for lap in beam.laps for at in lap), *(load.at for load in beam.point_loads)]
         places += [at for piece in beam.pieces for at in np.linspace(piece.start, piece.end, _DIVISIONS + 1)]
@@ -114,6 +124,11 @@ class Model:
 
     def node(self, place: float) -> int:
         return int(np.abs(self.nodes - place).argmin())
+
+    def stiffness(self, stiff_laps: bool) -> np.ndarray:
+        """Of each stretch, over that of one section."""
+        lap = self.judgements.number("k_stiff" if stiff_laps else "k_flexible") if self.laps else 1.0
+        return np.where(self.lapped, lap, 1.0)
 
     def loads(self, factors: Mapping[str, float], pattern: tuple[bool, ...]) -> tuple[np.ndarray, np.ndarray]:
         """On each stretch, and at each node."""
@@ -145,9 +160,9 @@ class Analysis:
         loads, self.forces = (np.array(part) for part in zip(*rows, strict=True))
         stiff = np.array([each.stiff_laps for each in loadings])
         self.responses: list[tuple[np.ndarray, Response]] = [
-            (own, analyse(model.nodes, model.supports, loads[own], self.forces[own], 1.0 + (model.lapped & doubled)))
-            for doubled in (False, True)
-            if len(own := np.flatnonzero(stiff == doubled))
+            (own, analyse(model.nodes, model.supports, loads[own], self.forces[own], model.stiffness(way)))
+            for way in (False, True)
+            if len(own := np.flatnonzero(stiff == way))
         ]
         moment = self._gathered([response.diagram.moment for _, response in self.responses])
         shear = self._gathered([response.diagram.shear for _, response in self.responses])

@@ -22,8 +22,6 @@ QUARTERS = ("member.moment_at_quarter", "member.moment_at_middle", "member.momen
 END_RATIO = "member.end_moment_ratio"
 FLANGES = {1: "member.effective_length_lateral.top", -1: "member.effective_length_lateral.bottom"}  # by the sign
 SECTION, LAP, SUPPORT, LAPPED_SUPPORT, POINT_LOAD, SPAN = "section", "lap", "support", "lapped support", "load", "span"
-_OPPOSED_WITHIN = 1.5  # depths, as the key bearing.loading defines it
-_SHARED_WITHIN = 1.0  # depths: forces that spread at 45 degrees then meet by the middle of the web
 _SHARES = np.array([1e-4, *np.linspace(0, 1, 33)[1:-1], 1 - 1e-4])
 
 
@@ -76,7 +74,7 @@ class _Segment:
         self.job, self.analysis, self.piece, self.ends, self.gradient = job, analysis, piece, ends, gradient
         model = analysis.model
         self.stretches = np.flatnonzero((model.middles > ends[0]) & (model.middles < ends[1]))
-        self.lengths = lateral_lengths(job, piece)
+        self.lengths = lateral_lengths(job, model, piece)
 
     def sections(self) -> Iterator[Points]:
         analysis, lapped = self.analysis, self.analysis.model.lapped[self.stretches]
@@ -143,7 +141,7 @@ def bridged_flanges(job: Job, piece: Piece) -> list[int]:
     return [sign for sign, key in FLANGES.items() if known and key not in job.entries]
 
 
-def lateral_lengths(job: Job, piece: Piece) -> dict[str, float]:
+def lateral_lengths(job: Job, model: Model, piece: Piece) -> dict[str, float]:
     """The effective lengths that take the place of the job's, or that it leaves to the bridging.
 
     If both flanges are restrained, a cantilever's own length can only mean that the restraint stops at its root.
@@ -153,7 +151,8 @@ def lateral_lengths(job: Job, piece: Piece) -> dict[str, float]:
         length = stated.get("beam.effective_length_cantilever")
         free = [key for key in FLANGES.values() if stated.get(key) != 0] or FLANGES.values()
         return {} if length is None else dict.fromkeys(free, float(length))
-    return {FLANGES[sign]: piece.length / (len(piece.restraints) - 1) for sign in bridged_flanges(job, piece)}
+    segment = piece.length / (len(piece.restraints) - 1)
+    return {FLANGES[sign]: model.judgements.number("K_segment") * segment for sign in bridged_flanges(job, piece)}
 
 
 def strength_points(job: Job, analysis: Analysis, gradient: tuple[str, ...]) -> Iterator[Points]:
@@ -173,7 +172,7 @@ def _bearings(job: Job, segment: _Segment) -> Iterator[Points]:
         one, other = (each.moment_at(np.array([place]))[:, 0] for each in (analysis.through, analysis.tail))
         values: dict[str, Any] = {MOMENT: _greater(one, other)}
         values |= {"bearing.length": own.length, "bearing.end_distance": _end_distance(job, model, own)}
-        if own.kind == POINT_LOAD:
+        if own.kind == POINT_LOAD and not model.judgements.holds("loads_fastened"):
             values["bearing.fastened"] = False
         points = segment.points(own.kind, rows, np.full(len(rows), place), values)
         for word, force in _on_the_web(job, model, own, forces).items():
@@ -181,21 +180,18 @@ def _bearings(job: Job, segment: _Segment) -> Iterator[Points]:
 
 
 def _on_the_web(job: Job, model: Model, own: "_Force", forces: list["_Force"]) -> dict[str, np.ndarray]:
-    """The size of the force that is checked in each way of loading the web, or zero.
-
-    A code can allow more between two flanges than on one, so what no opposite force meets is checked on one as well.
-    """
-    depth = float(job.section.overall("top")) if job.section else 0.0
+    """The size of the force that is checked in each way of loading the web, or zero."""
+    depth, judged = float(job.section.overall("top")) if job.section else 0.0, model.judgements
     with_it, against = np.zeros(len(own.force)), np.zeros(len(own.force))
     for near in forces:
         clear = abs(model.nodes[near.node] - model.nodes[own.node]) - ((own.length or 0) + (near.length or 0)) / 2
         along = near.force * np.sign(own.force)
-        with_it += np.maximum(along, 0) * (near is own or clear < _SHARED_WITHIN * depth)
-        against += np.maximum(-along, 0) * (clear <= _OPPOSED_WITHIN * depth)
+        with_it += np.maximum(along, 0) * (near is own or clear < judged.number("n_shared") * depth)
+        against += np.maximum(-along, 0) * (clear <= judged.number("n_opposed") * depth)
     stated, unmet = job.values.get("bearing.loading") == "two_flange", with_it - against
-    if stated and any(key.startswith("bearing_stiffener.") for key in job.entries):
-        return {"two_flange": with_it}  # a stiffener's rule may be for that loading alone
-    return {"two_flange": with_it * (stated | (against > 0)), "one_flange": unmet * (unmet > 1e-9 * with_it)}
+    between = stated | (against > 0)
+    alone = (unmet > 1e-9 * with_it) & (judged.holds("one_flange_too") | ~between)
+    return {"two_flange": with_it * between, "one_flange": unmet * alone}
 
 
 @dataclass(frozen=True)
@@ -244,10 +240,10 @@ def service_points(job: Job, analysis: Analysis) -> Iterator[Points]:
     model, rows = analysis.model, np.arange(len(analysis.loadings))
     every = np.arange(len(model.middles))
     moments = []
-    for each in (analysis, Analysis(model, analysis.loadings, least_dead=1.0)):
+    for each in (analysis, Analysis(model, analysis.loadings, least_dead=model.judgements.number("gamma_stiffness"))):
         moments += [_sections(diagram, every)[1] for diagram in (each.through, each.tail)]
     stacked = np.hstack(moments)
     stiffness = {SAGGING: np.maximum(stacked.max(axis=1), 0), HOGGING: np.maximum(-stacked.min(axis=1), 0) + 0.0}
     for number, piece in enumerate(model.beam.pieces):
         sag, place = analysis.greatest_sag(number)
-        yield Points(SPAN, analysis, piece, rows, place, {SAG: sag} | stiffness | lateral_lengths(job, piece))
+        yield Points(SPAN, analysis, piece, rows, place, {SAG: sag} | stiffness | lateral_lengths(job, model, piece))

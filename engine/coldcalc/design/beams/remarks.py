@@ -30,10 +30,10 @@ def remarks_on(survey: Survey) -> Iterator[Remark]:
         yield "assumption", f"{placed}Dead load and wind lie on every span, with one factor throughout."
     if any(each.actions for each in survey.combinations.strength):
         yield "assumption", "The actions under loads are the same all along the beam."
-    if survey.combinations.in_full:
-        text = (
-            "Deflection is limited under each load in full, alone or with the others. To choose, give beam.in_service."
-        )
+    if unlisted := survey.combinations.unlisted:
+        shares = ", ".join(f"{factor:g} × {case}" for case, factor in unlisted.items())
+        loads = "each load in full" if set(unlisted.values()) == {1} else f"each load ({shares})"
+        text = f"Deflection is limited under {loads}, alone or with the others. To choose, give beam.in_service."
         yield "assumption", text
     for case in beam.cases if beam.in_service else ():
         if case != PERMANENT and not any(row.get(case) for row in beam.in_service):
@@ -47,10 +47,9 @@ def _of_restraint(survey: Survey) -> Iterator[Remark]:
         return
     if spans and spans[0].bridging is not None and not all(key in stated for key in FLANGES.values()):
         text = "The supports and the bridging hold both flanges sideways. For a flange whose effective length is not "
-        yield (
-            "assumption",
-            text + "given, it is the distance between them, and each segment has its own moment diagram.",
-        )
+        factor, own = survey.judgements.number("K_segment"), survey.judgements.holds("own_diagram")
+        text += f"given, it is {f'{factor:g} times ' * (factor != 1)}the distance between them"
+        yield "assumption", text + (", and each segment has its own moment diagram." if own else ".")
     if any(stated.get(key) for key in FLANGES.values()):
         text = "An effective length that the job gives holds all along the beam, with the moment taken as uniform."
         yield "assumption", text + " To use the moment diagram, give beam.bridging in its place."
@@ -65,8 +64,9 @@ def _of_laps(survey: Survey) -> Iterator[Remark]:
         return
     text = "The two sections of a lap are joined only at its end bolts and at the support. One alone carries the whole "
     text += "moment at each end, they share it at the support, and each is checked for the shear that this causes. "
-    text += "The beam is analysed with a lap as stiff as one section, and as two, and the worse is taken. "
-    yield "assumption", text + "The bolts do not slip so far as to make it less stiff than one."
+    least, most = (survey.judgements.number(name) for name in ("k_flexible", "k_stiff"))
+    text += f"The beam is analysed with a lap {least:g} and {most:g} times as stiff as one section, "
+    yield "assumption", text + "and the worse is taken. The bolts do not slip so far as to make it less stiff."
     force = float(np.abs(survey.strength.tail.shear).max()) / 1000 if survey.strength else 0.0
     yield "left", f"The bolts at each end of a lap, which carry up to {figure(force)} kN, have not been checked."
 
@@ -81,7 +81,9 @@ def _of_supports(survey: Survey) -> Iterator[Remark]:
     elif "bearing.end_distance" not in stated:
         yield "assumption", "The beam ends at the edge of an end support."
     if len({load.at for load in survey.beam.point_loads}) > 1:
-        yield "assumption", "Forces of one sense that are less than a depth apart bear on the web as one."
+        depths = survey.judgements.number("n_shared")
+        apart = "a depth" if depths == 1 else f"{depths:g} depths"
+        yield "assumption", f"Forces of one sense that are less than {apart} apart bear on the web as one."
     if any(key.startswith(("bearing_stiffener.", "holes.bearing_distance")) for key in stated):
         yield (
             "assumption",

@@ -14,7 +14,7 @@ from coldcalc.design.beams.points import Points
 from coldcalc.design.calculation import Calculation
 from coldcalc.design.geometry import Geometry, shape_named
 from coldcalc.design.ruleset import RuleSet
-from coldcalc.jobs.beam import BEAM, WORKED_OUT, Piece, beam_of
+from coldcalc.jobs.beam import BEAM, SUPPORTS, WORKED_OUT, Piece, beam_of
 from coldcalc.jobs.job import LOADS, Entry, Job
 from coldcalc.rules.evaluator import Evaluation
 from coldcalc.rules.facts import block_of
@@ -45,7 +45,9 @@ class Survey:
 
     def __init__(self, job: Job, rules: RuleSet, combinations: Combinations | None = None) -> None:
         self.job, self.rules, self.beam = job, rules, beam_of(job)
-        self.combinations, self.model = combinations or Combinations(job, rules, self.beam), Model(self.beam)
+        self.combinations = combinations or Combinations(job, rules, self.beam)
+        self.judgements = self.combinations.judgements
+        self.model = Model(self.beam, self.judgements)
         strength = loadings_of(self.combinations.strength, self.beam, 1)
         service = loadings_of(self.combinations.service, self.beam, len(self.combinations.strength) + 1)
         self.strength = Analysis(self.model, strength) if strength else None
@@ -57,9 +59,8 @@ class Survey:
 
     def _gradient(self) -> tuple[str, ...]:
         """The keys by which the code takes a moment diagram. Quarter points say more than end moments do."""
-        spans, shape = self.beam.spans, self.job.shape
-        # A round tube cannot buckle sideways, so a segment's diagram would be taken for that of the whole strut.
-        if not (spans and at.bridged_flanges(self.job, spans[0])) or (shape and shape.form.family == "circular_tube"):
+        spans = self.beam.spans
+        if not (spans and at.bridged_flanges(self.job, spans[0]) and self.judgements.holds("own_diagram")):
             return ()
         for keys in (at.QUARTERS, (at.END_RATIO,)):
             job = self.job_with(self._of_piece(spans[0]) | _NO_DEFLECTION | dict.fromkeys(keys, 1.0))
@@ -74,8 +75,8 @@ class Survey:
         values["member.point_loads"] = any(piece.start <= load.at <= piece.end for load in self.beam.point_loads)
         if len(spans) > 1 and not piece.is_cantilever:
             values["member.shortest_span"] = min(span.length for span in spans)
-            values["member.lap_length"] = self.beam.lap if "cladding" in self._blocks else None
-        if piece.bridging is not None and self._blocks & {"cladding", "restraint"}:
+            values["member.lap_length"] = self.beam.lap if self.judgements.holds("sheeted") else None
+        if piece.bridging is not None and self.judgements.holds("rows_counted"):
             rows = [span.bridging or 0 for span in spans]
             if outer := min(rows[0], rows[-1]):
                 values |= {
@@ -84,9 +85,8 @@ class Survey:
                 }
         return values
 
-    @cached_property
-    def _blocks(self) -> set[str]:
-        return set(map(block_of, self.job.entered))
+    def _is_nested(self, kind: str) -> bool:
+        return kind == at.LAPPED_SUPPORT and self.judgements.holds("nested")
 
     def _completed(self, points: Points) -> Iterator[Points]:
         """With all else that their jobs need."""
@@ -98,7 +98,7 @@ class Survey:
         for key in dict.fromkeys(key for each in self.combinations.strength for key in each.actions):
             values[key] = np.array([each.combination.actions.get(key, 0.0) for each in loadings])[points.loading]
         points = replace(points, values=values)
-        if "cladding" not in self._blocks:
+        if not self.judgements.holds("sheeted"):
             yield points
             return
         loads = np.hstack([points.analysis.whole.load, points.analysis.forces])[points.loading]
@@ -108,9 +108,10 @@ class Survey:
                 yield points.where(kept, {"cladding.load": word})
 
     def job_with(self, values: dict[str, Any], kind: str = "") -> Job:
-        """An ordinary job, with a point's values in place of the beam."""
-        gone = (BEAM, LOADS, "bearing.position", *["nested_zed."] * (kind != at.LAPPED_SUPPORT))
+        """An ordinary job, with a point's values in place of the beam. The rules can still ask `given(beam)`."""
+        gone = (BEAM, LOADS, "bearing.position", *["nested_zed."] * (not self._is_nested(kind)))
         entries = {key: entry for key, entry in self.job.entries.items() if not key.startswith(gone)}
+        entries[SUPPORTS] = replace(self.job.entries[SUPPORTS], text=None)
         for key, value in values.items():
             if value is None:
                 entries.pop(key, None)
@@ -138,8 +139,7 @@ class Survey:
         groups: dict[tuple[Any, ...], list[int]] = {}
         for number, points in enumerate(self.batches):
             form = {key: value if _is_word(value) else 0 for key, value in points.values.items()}
-            nested = points.kind == at.LAPPED_SUPPORT and "nested_zed" in self._blocks
-            groups.setdefault((nested, *sorted(map(repr, form.items()))), []).append(number)
+            groups.setdefault((self._is_nested(points.kind), *sorted(map(repr, form.items()))), []).append(number)
         for numbers in groups.values():
             rows = np.concatenate([np.arange(self._starts[number], self._starts[number + 1]) for number in numbers])
             yield *self._together([self.batches[number] for number in numbers]), rows

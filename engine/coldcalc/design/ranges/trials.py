@@ -158,7 +158,7 @@ class Trials:
         if (load, limit) not in self._limits:
             job = self._read(0, load, limit, span_of(self.family[0].job))
             found = Combinations(job, self.family[0].rules, beam_of(job))
-            self._limits[load, limit] = job, found, repr(found.service)
+            self._limits[load, limit] = job, found, repr((found.service, found.judgements.values))
         return self._limits[load, limit]
 
     def _by_survey(self, trials: Sequence[Trial]) -> Iterator[tuple[list[int], _Surveyed]]:
@@ -167,8 +167,9 @@ class Trials:
         bearing = float(self.family[0].job.values.get("bearing.length", 0))
         bearing = max(bearing, float(self.family[0].job.values.get("beam.end_bearing", 0)))
         for number, trial in enumerate(trials):
-            near = trial.span * self._shortest < 2 * self._deepest + bearing
-            in_service = self._under(trial.load, trial.limit)[2]
+            _, combinations, in_service = self._under(trial.load, trial.limit)
+            reach = max(map(combinations.judgements.number, ("n_opposed", "n_shared"))) * self._deepest
+            near = trial.span * self._shortest <= reach + bearing
             sets[trial.section * near, trial.load, trial.span, in_service][trial.limit].append(number)
         for key, by_limit in sets.items():
             (section, load, span, _), limit = key, next(iter(by_limit))
