@@ -8,8 +8,8 @@ from coldcalc.design.envelope import calculation_of, in_the_sense_of
 from coldcalc.design.ruleset import RuleSet
 from coldcalc.errors import InputError
 from coldcalc.frozen import frozen
-from coldcalc.jobs.job import Entry, Job
-from coldcalc.rules.facts import block_of, with_rows
+from coldcalc.jobs.job import Job, with_defaults
+from coldcalc.rules.facts import with_rows
 
 
 @frozen
@@ -82,13 +82,8 @@ def under(calculation: Calculation, rules: RuleSet) -> Calculation:
 
 def known_to(rules: RuleSet, job: Job) -> Job:
     """The job less any input that only an extension knows, and with these rules' own defaults."""
-    specs, blocks = with_rows(rules.code.inputs, job.values), set(map(block_of, job.entered))
-    defaults = {
-        key: Entry(spec.default, None, job.place.under(key))
-        for key, spec in specs.items()
-        if spec.default is not None and (not spec.feature or block_of(key) in blocks)
-    }
-    entries = defaults | job.entered
+    specs = with_rows(rules.code.inputs, job.values)
+    entries = with_defaults(job.entered, specs, job.place)
     return replace(job, entries={key: entries[key] for key in specs if key in entries})
 
 

@@ -10,7 +10,7 @@ from coldcalc.design.ruleset import RuleSet
 from coldcalc.errors import InputError
 from coldcalc.jobs.beam import is_beam
 from coldcalc.jobs.consistency import of_one_sense
-from coldcalc.jobs.job import ACTIONS, LOADS, Entry, Job
+from coldcalc.jobs.job import ACTIONS, LOADS, Entry, Job, with_defaults
 from coldcalc.rules.facts import with_rows
 from coldcalc.rules.status import Status
 
@@ -149,9 +149,6 @@ def _size(figure: Capacity) -> float:
 def _factored(job: Job, rules: RuleSet, combination: Combination | None) -> Job:
     """An ordinary job, with the combination's actions in place of the loads."""
     entries = {key: entry for key, entry in job.entries.items() if not key.startswith((LOADS, ACTIONS))}
-    for key, spec in rules.code.inputs.items():
-        if combination and key in combination.actions:
-            entries[key] = Entry(combination.actions[key], "", job.place.under(key))
-        elif key.startswith(ACTIONS) and spec.default is not None:
-            entries[key] = Entry(spec.default, None, job.place.under(key))
-    return replace(job, entries=entries)
+    specs, actions = rules.code.inputs, combination.actions if combination else {}
+    entries |= {key: Entry(actions[key], "", job.place.under(key)) for key in specs if key in actions}
+    return replace(job, entries=with_defaults(entries, specs, job.place))

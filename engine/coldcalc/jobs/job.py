@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Mapping
 from dataclasses import field, replace
 from typing import Literal
 
@@ -11,6 +12,8 @@ from coldcalc.formula.units import Unit
 from coldcalc.frozen import frozen
 from coldcalc.mechanics.section import Section
 from coldcalc.mechanics.shapes import Shape
+from coldcalc.rules.facts import block_of
+from coldcalc.rules.vocabulary import InputSpec
 
 POINTS = "section.points"
 ACTIONS, LOADS = "actions.", "loads."
@@ -72,3 +75,13 @@ class Job:
         """A hash of what the job says, whatever its layout and units."""
         values = {key: f"{e.value:.12g}" if isinstance(e.value, float) else e.value for key, e in self.entered.items()}
         return hashlib.sha256(json.dumps([self.title, self.project, values], sort_keys=True).encode()).hexdigest()
+
+
+def with_defaults(given: Mapping[str, Entry], specs: Mapping[str, InputSpec], place: Place) -> dict[str, Entry]:
+    """The entries, then the default of each other input. Those of a feature are only for a job that has its block."""
+    blocks = set(map(block_of, given))
+    return {**given} | {
+        key: Entry(spec.default, None, place.under(key))
+        for key, spec in specs.items()
+        if spec.default is not None and key not in given and (not spec.feature or block_of(key) in blocks)
+    }

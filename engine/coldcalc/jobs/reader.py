@@ -13,7 +13,7 @@ from coldcalc.files.tree import Block, Items, Node, Text, as_block, as_text, fro
 from coldcalc.formula.kinds import Words
 from coldcalc.jobs.beam import UNIFORM, as_line_load
 from coldcalc.jobs.consistency import check_lengths, check_loads, check_pairs
-from coldcalc.jobs.job import ACTIONS, LOADS, POINTS, Entry, Job
+from coldcalc.jobs.job import ACTIONS, LOADS, POINTS, Entry, Job, with_defaults
 from coldcalc.jobs.points import points_text, self_contained
 from coldcalc.jobs.section import read_section
 from coldcalc.rules.facts import block_of, later_spec, names_under, row_specs, with_rows
@@ -80,15 +80,12 @@ def read_job(document: Block, specs: dict[str, InputSpec]) -> Job:
     for key in list(given) if section and section.shape.mirrored else ():
         if changes_sign_in_a_mirror(key):
             given[key] = replace(given[key], value=0.0 - float(given[key].value))
-    entries = {}
     specs = with_rows(specs, {key: entry.value for key, entry in given.items()})
-    for key, spec in specs.items():
-        if key in given:
-            entries[key] = given[key]
-            if spec.needs and given[key].value and spec.needs not in features:
-                raise InputError(f"needs the block '{spec.needs}:', which says what it acts on.", given[key].place)
-        elif spec.default is not None and (not spec.feature or block_of(key) in features):
-            entries[key] = Entry(spec.default, None, document.place.under(key))
+    whole = with_defaults(given, specs, document.place)
+    entries = {key: whole[key] for key in specs if key in whole}
+    for key in (key for key in entries if key in given and given[key].value):
+        if (needed := specs[key].needs) and needed not in features:
+            raise InputError(f"needs the block '{needed}:', which says what it acts on.", given[key].place)
     job = Job(document.prose("title", ""), project_of(document), entries, document.place, section)
     check_lengths(job, specs)
     return job

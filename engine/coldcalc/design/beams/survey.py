@@ -15,9 +15,8 @@ from coldcalc.design.calculation import Calculation
 from coldcalc.design.geometry import Geometry, shape_named
 from coldcalc.design.ruleset import RuleSet
 from coldcalc.jobs.beam import BEAM, SUPPORTS, WORKED_OUT, Piece, beam_of
-from coldcalc.jobs.job import LOADS, Entry, Job
+from coldcalc.jobs.job import LOADS, Entry, Job, with_defaults
 from coldcalc.rules.evaluator import Evaluation
-from coldcalc.rules.facts import block_of
 from coldcalc.rules.masks import BLOCKED
 from coldcalc.rules.plan import Gate, Ratio
 from coldcalc.rules.status import Status
@@ -119,20 +118,10 @@ class Survey:
                 entries[key] = Entry(value, "", self.job.place.under(key))
             else:
                 entries[key] = Entry(value, None, self.job.place.under(key))
-        blocks = set(map(block_of, entries))
-        for key, default in self._defaults:
-            if key not in entries and block_of(key) in blocks:
-                entries[key] = Entry(default, None, self.job.place.under(key))
+        entries = with_defaults(entries, self.rules.code.inputs, self.job.place)
         for key in entries.keys() & WORKED_OUT:  # none is an assumption, even if it has its default
             entries[key] = replace(entries[key], text="")
         return replace(self.job, entries=entries)
-
-    @cached_property
-    def _defaults(self) -> list[tuple[str, Any]]:
-        """Of the features that a point can add."""
-        return [
-            (k, spec.default) for k, spec in self.rules.code.inputs.items() if spec.feature and spec.default is not None
-        ]
 
     def groups(self) -> Iterator[tuple[Job, dict[str, np.ndarray], np.ndarray]]:
         """Points that share a plan and its words: one job, the numbers that differ, and their rows."""
