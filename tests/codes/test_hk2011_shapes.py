@@ -9,9 +9,9 @@ from coldcalc.design.geometry import host_for
 from coldcalc.design.ruleset import open_rules
 from coldcalc.mechanics.shapes import SHAPES
 from coldcalc.rules.alone import compile_standing
-from independent.hk2011_section import NoFigure
 from independent.hk2011_shapes import CAPACITIES, Thin, capacities_of
 from independent.hk2011_tubes import Tube
+from independent.outcome import NoFigure
 from support import ROOT, run
 
 S280 = {"yield_strength": 280, "tensile_strength": 360}

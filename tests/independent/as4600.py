@@ -9,8 +9,7 @@ from collections import defaultdict
 from math import inf
 
 from .as4600_capacities import Bolt, Member, Screw
-from .as4600_section import NoFigure, require
-from .outcome import Outcome
+from .outcome import NoFigure, Outcome, require
 
 # Each capacity, with what works it out and the action that it resists.
 CAPACITIES = {

@@ -3,7 +3,8 @@
 from functools import cache
 from math import inf, pi, sqrt
 
-from .as4600_section import E, Figures, G, Section, lipped_flange, plate_stress, require, strengths
+from .as4600_section import E, Figures, G, Section, lipped_flange, plate_stress, strengths
+from .outcome import require
 
 # Tables 3.3.6.2(B) and (C). C, C_r, C_l, C_w, phi and the greatest r/t, by loading and position.
 LOAD_CASES = (("one_flange", "end"), ("one_flange", "interior"), ("two_flange", "end"), ("two_flange", "interior"))

@@ -6,7 +6,8 @@ Model-computed. The curves are written in the slenderness, where the clause file
 import math
 
 from .as4600_capacities import Distortion, Member
-from .as4600_section import plate_stress, require
+from .as4600_section import plate_stress
+from .outcome import require
 
 
 def winter(strength, elastic, limit, factor, power):

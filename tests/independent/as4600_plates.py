@@ -9,7 +9,8 @@ from itertools import chain, pairwise
 from math import cos, pi, radians, sin, sqrt, tan
 from types import SimpleNamespace as Figures
 
-from independent.as4600_section import E, effective_width, outstand_width, require, web_widths
+from independent.as4600_section import E, effective_width, outstand_width, web_widths
+from independent.outcome import require
 
 SIDES = {"top": 1j, "bottom": -1j, "right": 1, "left": -1}
 CHORDS = 48

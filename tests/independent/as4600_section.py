@@ -3,16 +3,9 @@
 from math import pi, sqrt
 from types import SimpleNamespace as Figures
 
+from .outcome import require
+
 E, G, NU = 200_000.0, 80_000.0, 0.3
-
-
-class NoFigure(Exception):
-    """The code gives no figure: a limit is passed, there is no rule, or an input is missing."""
-
-
-def require(condition):
-    if not condition:
-        raise NoFigure
 
 
 def strengths(material, t):

@@ -11,7 +11,8 @@ import numpy as np
 
 from independent.as4600_capacities import Distortion, distortional_stress, lateral_stress, shear_strength
 from independent.as4600_plates import SIDES, Plates, dot, sums
-from independent.as4600_section import E, G, require
+from independent.as4600_section import E, G
+from independent.outcome import require
 
 
 def sectorial(points, t):

@@ -7,9 +7,8 @@ the engine can be tested against it. It shares their readings of the standard, a
 
 from .bs5950_5_capacities import Bolt, Member, Screw
 from .bs5950_5_section import TIPS, WEB
-from .called_for import ACTION_OF, WITHOUT_A_RULE, interactions
-from .hk2011_section import NoFigure, given, require
-from .outcome import Outcome
+from .called_for import ACTION_OF, WITH_MOMENT_Y, WITHOUT_A_RULE, interactions
+from .outcome import Outcome, attempt, given, require
 
 CAPACITIES = {
     Member: (
@@ -26,13 +25,6 @@ CAPACITIES = {
     Screw: ("screw_shear", "screw_tension"),
 }
 OF_THE_BOLT_ALONE = ("bolt_shear", "bolt_tension", "bolt_shear_and_tension")
-WITH_MOMENT_Y = (
-    "section_moment_y",
-    "biaxial_bending",
-    "tension_and_bending",
-    "compression_and_bending_section",
-    "compression_and_bending_member",
-)
 SLENDERNESS_LIMITS = {"general": 180, "wind_only": 250, "reversed_tie": 350}  # 6.2.2
 
 
@@ -43,13 +35,6 @@ def work(job: dict) -> Outcome:
     utilisations |= {name: attempt(getattr(checks, name)) for name in interactions(checks.demand)}
     verdicts = {name: checks.verdict(name, utilisation) for name, utilisation in utilisations.items()}
     return Outcome(capacities, utilisations, verdicts)
-
-
-def attempt(calculation, *arguments):
-    try:
-        return calculation(*arguments)
-    except NoFigure:
-        return None
 
 
 class Checks:

@@ -8,7 +8,7 @@ from math import inf, pi, sqrt
 from typing import NamedTuple
 
 from .bs5950_5_section import TIPS, WEB, E, G, Section, design_strength
-from .hk2011_section import given, require
+from .outcome import given, require
 
 # Tensile stress areas by diameter, from ISO 898-1.
 STRESS_AREAS = {6: 20.1, 8: 36.6, 10: 58.0, 12: 84.3, 16: 157, 20: 245, 24: 353, 30: 561}

@@ -8,7 +8,8 @@ from itertools import pairwise
 from math import dist, sqrt
 from typing import NamedTuple
 
-from .hk2011_section import given, horizontal, properties, require, vertical
+from .hk2011_section import horizontal, properties, vertical
+from .outcome import given, require
 
 E, G = 205_000.0, 79_000.0
 K_STIFFENED, K_UNSTIFFENED = 4.0, 0.425

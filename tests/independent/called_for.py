@@ -9,6 +9,13 @@ ACTION_OF = {
     "bolt_bearing": "bolt_shear",
     "bolt_net_section": "bolt_shear",
 }
+WITH_MOMENT_Y = (
+    "section_moment_y",
+    "biaxial_bending",
+    "tension_and_bending",
+    "compression_and_bending_section",
+    "compression_and_bending_member",
+)
 WITHOUT_A_RULE = ("torsion", "shear_x")
 
 

@@ -5,10 +5,10 @@ that the engine can be tested against it. Where the standard is silent, the two 
 job whose quantities are bare numbers in N and mm, actions included.
 """
 
-from .called_for import ACTION_OF, WITHOUT_A_RULE, interactions
+from .called_for import ACTION_OF, WITH_MOMENT_Y, WITHOUT_A_RULE, interactions
 from .hk2011_capacities import RESTRAINED, Fasteners, Member
-from .hk2011_section import TIPS, WEB, NoFigure, given, require
-from .outcome import Outcome
+from .hk2011_section import TIPS, WEB
+from .outcome import Outcome, attempt, given, require
 
 MEMBER_CAPACITIES = (
     "section_moment_x",
@@ -22,13 +22,6 @@ MEMBER_CAPACITIES = (
 )
 FASTENER_CAPACITIES = ("bolt_shear", "bolt_tension", "bolt_bearing", "bolt_net_section", "screw_shear", "screw_tension")
 UNAFFECTED_BY_DISTORTION = ("shear", "bearing", "tension", "bolt_shear_and_tension", *FASTENER_CAPACITIES)
-WITH_MOMENT_Y = (
-    "section_moment_y",
-    "biaxial_bending",
-    "tension_and_bending",
-    "compression_and_bending_section",
-    "compression_and_bending_member",
-)
 SLENDERNESS_LIMITS = {"general": 180, "wind_only": 250, "reversed_tie": 350}  # 11.5.3.2
 
 
@@ -42,13 +35,6 @@ def work(job: dict) -> Outcome:
     verdicts = {name: checks.verdict(name, utilisation) for name, utilisation in utilisations.items()}
     utilisations |= {name: None for name in utilisations if attempt(checks.fails_outright, name)}
     return Outcome(capacities, utilisations, verdicts)
-
-
-def attempt(calculation, *arguments):
-    try:
-        return calculation(*arguments)
-    except NoFigure:
-        return None
 
 
 class Checks:

@@ -7,7 +7,8 @@ from functools import cached_property
 from math import inf, pi, sqrt
 from typing import NamedTuple
 
-from .hk2011_section import TIPS, WEB, E, G, Section, design_strength, given, require
+from .hk2011_section import TIPS, WEB, E, G, Section, design_strength
+from .outcome import given, require
 
 RESTRAINED = "restrained"
 # Tensile stress areas by diameter, from ISO 898-1.

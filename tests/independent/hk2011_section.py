@@ -8,26 +8,14 @@ from itertools import pairwise
 from math import cos, hypot, pi, sin, sqrt
 from typing import NamedTuple
 
+from .outcome import given, require
+
 E = 205_000.0
 G = E / 2.6
 MAX_THICKNESS = 4.0
 K_STIFFENED, K_OUTSTAND = 4.0, 0.425
 TOP, BOTTOM = 1, -1
 TIPS, WEB = 1, -1  # what a moment about y compresses in a channel: the sign of that moment
-
-
-class NoFigure(Exception):
-    """The job lies outside a limit, has no rule or lacks an input."""
-
-
-def require(condition, reason):
-    if not condition:
-        raise NoFigure(reason)
-
-
-def given(block, key):
-    require(block.get(key) is not None, f"{key} is missing")
-    return block[key]
 
 
 def has_low_ductility(material, t):

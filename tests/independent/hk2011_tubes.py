@@ -2,8 +2,9 @@
 
 from math import hypot, pi, sqrt
 
-from independent.hk2011_section import E, NoFigure, require
+from independent.hk2011_section import E
 from independent.hk2011_shapes import perry
+from independent.outcome import NoFigure, require
 
 TABLE_8_2 = {1.25: 770, 1.33: 670, 1.4: 580, 1.44: 550, 1.5: 515, 1.67: 435, 1.75: 410, 1.8: 395, 2: 340, 2.5: 275}
 TABLE_8_2 |= {3: 225, 4: 170}

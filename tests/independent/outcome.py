@@ -1,6 +1,27 @@
-"""What each separate calculation gives."""
+"""What each separate calculation gives, and how it says that it has no figure."""
 
 from dataclasses import dataclass
+
+
+class NoFigure(Exception):
+    """The job lies outside a limit, has no rule or lacks an input."""
+
+
+def require(condition, reason=""):
+    if not condition:
+        raise NoFigure(reason)
+
+
+def given(block, key):
+    require(block.get(key) is not None, f"{key} is missing")
+    return block[key]
+
+
+def attempt(calculation, *arguments):
+    try:
+        return calculation(*arguments)
+    except NoFigure:
+        return None
 
 
 @dataclass(frozen=True)
