@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from coldcalc.design.as_json import steps_json
+from coldcalc.design.as_json import FORMAT, steps_json
 from coldcalc.design.coverage import numbers_in
 from coldcalc.design.working_examples import Worked, work_record
 from coldcalc.errors import InputError, Place, quoted, suggest
@@ -76,6 +76,7 @@ class WorkedClause:
             for name in self.results
         }
         return {
+            "format": FORMAT,
             "clause": self.record.clause,
             "results": results,
             "steps": list(steps_json(self.lines, self.worked.job, self.code)),

@@ -63,10 +63,12 @@ class Block:
             raise InputError(f"{quoted(word)} is not known here. {suggest(word, choices)}", self[key].place)
         return word
 
-    def require_format(self, version: str, optional: bool = False) -> None:
+    def require_format(self, version: str, optional: bool = False) -> "Block":
+        """Ask this first: a later format may have keys that are unknown here."""
         if self.text("format", version if optional else None) != version:
             cause = f"this version of coldcalc reads format {version}. Is there a newer one?"
             raise InputError(cause, self["format"].place)
+        return self
 
     def flag(self, key: str) -> bool:
         return self.choice(key, ("true", "false"), "false") == "true"

@@ -26,8 +26,7 @@ def office_of(job: Block, file: Path | None = None) -> tuple[Office, list[Path]]
         node = read_yaml(file)
     if node is None:
         return Office(), []
-    block = respelt(as_block(node), _KEYS).only(_KEYS)
-    block.require_format(FORMAT, optional=True)
+    block = respelt(as_block(node), _KEYS).require_format(FORMAT, optional=True).only(_KEYS)
     paths = {key: path_named(as_text(block[key])) for key in _KEYS[2:] if block.text(key, "")}
     files = {key: _file(key, path, block[key].place) for key, path in paths.items()}
     return Office(block.prose("firm", ""), **files), [*filter(None, [file]), *paths.values()]

@@ -221,9 +221,7 @@ def amended_trees(library: Library, code: str, amendments: Sequence[Amendment]) 
 
 
 def _head(folder: Folder) -> Block:
-    head = as_block(folder.document(HEAD)).only(_HEAD_KEYS)
-    head.require_format(str(FORMAT))
-    return head
+    return as_block(folder.document(HEAD)).require_format(str(FORMAT)).only(_HEAD_KEYS)
 
 
 def _blocks(folders: list[Folder], kind: str) -> list[Block]:

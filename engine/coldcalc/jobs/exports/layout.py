@@ -46,8 +46,7 @@ def shipped_layout(name: str) -> Layout:
 
 
 def read_layout(path: Path) -> Layout:
-    document = respelt(as_block(read_yaml(path)), _KEYS).only(_KEYS)
-    document.require_format("1", optional=True)
+    document = respelt(as_block(read_yaml(path)), _KEYS).require_format("1", optional=True).only(_KEYS)
     block = respelt(as_block(document["columns"]), _ROLES).only(_ROLES)
     if "compression" in block and AXIAL in block:
         raise InputError(

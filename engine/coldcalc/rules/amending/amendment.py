@@ -56,8 +56,7 @@ def read_amendment(source: Source, within: str = "") -> Amendment:
         raise InputError(
             "this is not an amendment, which has the keys amendment, amends, reason and changes.", source.place
         )
-    block = as_block(document).only(_KEYS)
-    block.require_format(FORMAT, optional=True)
+    block = as_block(document).require_format(FORMAT, optional=True).only(_KEYS)
     if not isinstance(block["changes"], Items):
         raise InputError("a list is expected here. Start each change with '- clause:'.", block["changes"].place)
     changes = tuple(map(as_block, block.items("changes")))
