@@ -1,0 +1,4 @@
+capacities:
+  tension: {unit: kN, title: Tension}
+checks:
+  tension: {title: Tension, when: actions.tension > 0}
