@@ -1,4 +1,4 @@
-# Four bolts join the web of a channel to a cleat, and carry a pull, a shear and a small moment.
+# Four bolts that join a channel to a cleat, under a pull, a shear and a moment.
 title: Eaves tie to cleat
 code: as4600
 material:

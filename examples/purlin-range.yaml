@@ -1,4 +1,5 @@
-# A load-span table for a range of purlins on a single span, with two rows of bridging:
+# A single-span purlin with two rows of bridging.
+# For a load-span table of a whole range:
 #   coldcalc table examples/purlin-range.yaml --catalogue examples/catalogue.csv --spans 3m:7.5m:0.5m -o purlins.pdf
 # The catalogue gives each section's sizes. The table finds the imposed load and the uplift, so their figures here
 # only say which tables to make, and in what unit. `select` takes them as they stand.

@@ -1,4 +1,4 @@
-# A section by the corners of its mid-line: a rack upright with rear flanges, and no holes.
+# A rack upright with no holes, drawn by the corners of its mid-line.
 title: Rack upright
 code: as4600
 section:

@@ -1,4 +1,5 @@
-# An invented joist, designed to BS 5950-5, that must now satisfy the Hong Kong code. What changes, and why?
+# A joist designed to BS 5950-5, to recheck under the Hong Kong code.
+# To see what changes, and why:
 #   coldcalc compare examples/recheck.yaml --code hk2011 -o comparison.html
 title: Mezzanine joist, rechecked
 code: bs5950-5

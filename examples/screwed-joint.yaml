@@ -1,4 +1,5 @@
-# Six screws join a flat strap to a stud. The strap's pull passes 10 mm from the centre of the group.
+# Six screws that join a flat strap to a stud.
+# The strap's pull passes 10 mm from the centre of the group.
 title: Strap brace to stud
 code: hk2011
 material:

@@ -1,4 +1,5 @@
-# A cantilever wall of cold-formed Z piles, 8 mm thick. One pitch is a pair of piles, whose interlocks lie in the flanges.
+# A cantilever wall of cold-formed Z piles, 8 mm thick.
+# One pitch is a pair of piles, whose interlocks lie in the flanges.
 # Actions and capacities are for a metre of wall. Only the Hong Kong code has rules for sheet piles.
 title: Sheet pile wall to a 3 m excavation
 code: hk2011

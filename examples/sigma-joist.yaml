@@ -1,4 +1,5 @@
-# A joist with a folded web, by the direct strength method. Its buckling moments are found by finite strips.
+# A joist with a folded web, by the direct strength method.
+# Its buckling moments are found by finite strips.
 title: Mezzanine joist
 code: as4600
 options:

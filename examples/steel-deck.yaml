@@ -1,4 +1,5 @@
-# A sheet profile while the concrete is wet, on two spans. Forces and capacities are for a metre's width.
+# A steel deck on two spans, while the concrete is wet.
+# Forces and capacities are for a metre's width.
 title: Steel deck under wet concrete
 code: hk2011
 section:

@@ -1,4 +1,5 @@
-# A stud in a lined wall, after an hour of the standard fire on one side. The temperatures are only an illustration.
+# A stud in a lined wall, after an hour of the standard fire on one side.
+# The temperatures are only an illustration.
 title: Load-bearing stud in fire
 code: as4600
 section:

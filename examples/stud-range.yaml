@@ -1,4 +1,5 @@
-# The greatest height of a wall stud under each wind pressure, with noggings at mid-height:
+# A load-bearing wall stud under wind, with noggings at mid-height.
+# For the greatest height of each section under each wind pressure:
 #   coldcalc table examples/stud-range.yaml --catalogue examples/catalogue.csv --loads 0.5kPa:2kPa:0.5kPa -o studs.pdf
 # The effective lengths keep their proportion to the height.
 title: Load-bearing wall studs at 600 mm

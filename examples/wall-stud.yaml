@@ -1,4 +1,4 @@
-# A load-bearing stud 2.7 m high, with service slots and one row of noggings, under wind and the floor above.
+# A load-bearing stud with service slots and noggings, under wind and the floor above.
 title: Wall stud, ground floor
 code: as4600
 section:
@@ -18,7 +18,7 @@ holes:
   spacing: 600 mm
   end_distance: 400 mm
   bearing_distance: 370 mm
-member:
+member:                   # if you change beam.spans, change these three too
   effective_length_x: 2.7 m
   # The noggings hold the stud at mid-height.
   effective_length_y: 1.35 m

@@ -1,5 +1,5 @@
-# A 2 mm strap, lapped on a gusset and held by two side welds. The actions are those on one weld.
-# Try it with --code bs5950-5, or with `coldcalc compare`.
+# A 2 mm strap, lapped on a gusset and held by two side welds.
+# The actions are those on one weld. Try it with --code bs5950-5, or with `coldcalc compare`.
 title: Bracing strap to gusset
 code: as4600
 material:

@@ -1,6 +1,7 @@
 """The README and the pages for engineers say only what works."""
 
 import re
+import shlex
 import shutil
 
 import pytest
@@ -16,7 +17,15 @@ PAGES = [
     "docs/buckling.md",
     "docs/sections.md",
     "docs/beams.md",
+    "docs/bolts-and-screws.md",
+    "docs/direct-strength.md",
+    "docs/fire.md",
+    "docs/hk2011.md",
 ]
+EXAMPLES = ROOT / "examples"
+INDEX = (EXAMPLES / "README.md").read_text(encoding="utf-8")
+# The paragraph that introduces each job, and its command.
+JOBS = re.findall(r"^\*\*(.*?)\.?\*\*(.*?)```sh\ncoldcalc (.*?)\n```", INDEX, re.DOTALL | re.MULTILINE)
 
 
 def fenced(page, language):
@@ -33,6 +42,31 @@ def test_a_pages_commands_run_in_turn_and_print_what_it_shows(page, tmp_path, mo
     assert all(any(shown in done.out for done in runs) for shown in fenced(page, "text"))
 
 
+@pytest.mark.parametrize(("name", "said", "command"), JOBS, ids=[name for name, *_ in JOBS])
+def test_each_everyday_job_runs_with_its_one_command(name, said, command, tmp_path, monkeypatch):
+    shutil.copytree(EXAMPLES, tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    done = run(*shlex.split(command))
+    assert (done.code, done.err) == (int("exits with 1" in said), "")
+    written = re.findall(r"-o (\S+)", command)
+    assert written and all((tmp_path / file).stat().st_size for file in written)
+
+
+@pytest.mark.parametrize("file", re.findall(r"\]\((\S+\.yaml)\)", INDEX))
+def test_each_other_example_passes(file):
+    done = run("check", EXAMPLES / file)
+    assert (done.code, done.err, "PASS" in done.out) == (0, "", True)
+
+
+def test_every_example_job_is_listed_and_begins_by_saying_what_it_is():
+    assert len(JOBS) == INDEX.count("```sh") == 8
+    for path in EXAMPLES.rglob("*.yaml"):
+        text, name = path.read_text(encoding="utf-8"), path.relative_to(EXAMPLES)
+        if re.search(r"^code:", text, re.MULTILINE):
+            assert name.as_posix() in INDEX or f"{name.parent.as_posix()} --amend" in INDEX, name
+            assert re.match(r"# [A-Z].{10,100}\.\n", text), name
+
+
 def test_the_first_job_is_the_one_that_new_prints():
     printed = yaml.safe_load(run("new").out)
     del printed["project"]
@@ -47,7 +81,9 @@ def test_the_factors_shown_are_shipped_ones():
 
 
 @pytest.mark.parametrize(
-    "page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=lambda page: page.name
+    "page",
+    [ROOT / "README.md", EXAMPLES / "README.md", *sorted((ROOT / "docs").glob("*.md"))],
+    ids=lambda page: page.relative_to(ROOT).as_posix(),
 )
 def test_every_link_leads_somewhere(page):
     for file, heading in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):

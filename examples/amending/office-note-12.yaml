@@ -8,7 +8,7 @@ changes:
     equation: "11.27"
     was: 0.6 * p_y
     formula: 0.45 * p_y
-examples:
+examples:   # a test of the new formula, so change both together
   - clause: 11.4.3.1
     given: {p_y: 280 MPa}
     expect: {p_vy: 126 MPa}

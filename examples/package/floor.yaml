@@ -1,4 +1,4 @@
-# Several members in one file give one calculation package, with a schedule and contents.
+# A joist, a trimmer and a stud in one calculation package.
 title: Mezzanine floor and walls
 code: hk2011
 office: office.yaml

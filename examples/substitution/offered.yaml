@@ -1,4 +1,4 @@
-# Thinner and narrower than specified.yaml, in a stronger steel.
+# A side rail as offered: thinner and narrower than specified, in a stronger steel.
 title: Side rail, as offered
 code: as4600
 section: {shape: lipped_channel, depth: 200 mm, width: 65 mm, lip: 20 mm, base_thickness: 1.6 mm, inside_radius: 3 mm}

@@ -1,4 +1,5 @@
-# An invented side rail, and the section that a contractor offers in its place. Is that as good, check by check?
+# A side rail as specified, for which a contractor offers another section.
+# To see whether that is as good, check by check:
 #   coldcalc compare examples/substitution/specified.yaml examples/substitution/offered.yaml -o comparison.html
 title: Side rail
 code: as4600

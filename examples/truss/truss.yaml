@@ -1,5 +1,5 @@
-# A 12 m Howe roof truss with a 2 m rise, continuous chords and pinned webs. From this folder:
-#
+# The steel and sections of a roof truss, whose forces come from a table.
+# It is a 12 m Howe truss with a 2 m rise, continuous chords and pinned webs. From this folder:
 #   coldcalc batch forces.csv --job truss.yaml --members members.csv --case "ULS*" -o results.xlsx -o working.pdf
 #
 # forces.csv is laid out as SAP2000 exports it, but is model-computed by the stiffness method, with these loads:

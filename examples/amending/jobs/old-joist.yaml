@@ -1,3 +1,4 @@
+# A floor joist designed to BS 5950-5.
 title: Joist of the old wing
 code: bs5950-5
 section: {shape: lipped_channel, depth: 150 mm, width: 50 mm, lip: 15 mm, base_thickness: 2.0 mm, inside_radius: 3 mm}

@@ -1,3 +1,4 @@
+# A wall stud in compression alone.
 title: Wall stud
 code: hk2011
 section: {shape: lipped_channel, depth: 100 mm, width: 50 mm, lip: 15 mm, base_thickness: 1.2 mm, inside_radius: 3 mm}
