@@ -182,7 +182,7 @@ def test_an_interrupted_run_leaves_no_file(batch, tmp_path, monkeypatch):
         file.write(b"name,")
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("coldcalc.render.batch.as_csv.write_csv", interrupted)
+    monkeypatch.setattr("coldcalc.render.batch.writing.write_csv", interrupted)
     assert batch(CLEAN).run.code == 130
     assert {path.name for path in tmp_path.iterdir()} == {"base.yaml", "table.csv"}
 
