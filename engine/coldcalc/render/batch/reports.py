@@ -73,7 +73,7 @@ def _package(results: Results, batch: Batch, rows: dict[int, int], how_many: str
         taken = name.casefold() in map(str.casefold, listed)
         listed[f"{name} (line {job.place.line})" if taken else name] = job
     shared = {key: node for key, node in batch.base.entries.items() if key in _OF_THE_FILE}
-    whole = f"{how_many}. Verdict on all rows: {results.status.upper()}"
+    whole = f"{how_many} shown. Verdict on all rows: {results.status.upper()}"
     shared["title"] = Text(": ".join(filter(None, (batch.base.prose("title", ""), whole))), table.place)
     document = Block(shared | {MEMBERS: Block(listed, table.place)}, batch.base.place)
     return package_of(document, batch.code, batch.clauses, batch.amendments)
