@@ -1,7 +1,7 @@
 """Files that users keep must open whole in every later release.
 
 Nothing in `format-1` may be edited or written again: if a test here fails, the program is at fault. A new format gets a
-folder of its own beside it. Corrected rules may change a capacity, so only figures that rest on the stored rules are held.
+folder of its own beside it. A corrected rule may change a capacity, so only figures from the stored rules are held.
 """
 
 import json
