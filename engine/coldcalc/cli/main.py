@@ -19,6 +19,7 @@ from coldcalc.cli import (
     rulebook_command,
     schema_command,
     section_command,
+    serve_command,
     verify_command,
 )
 from coldcalc.cli.common import BAD_INPUT
@@ -46,7 +47,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("--version", action="version", version=f"coldcalc {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     about_jobs = (job_commands, section_command, verify_command, compare_command, batch_command, range_commands)
-    for module in (*about_jobs, rule_commands, rulebook_command, change_commands, schema_command):
+    for module in (*about_jobs, rule_commands, rulebook_command, change_commands, serve_command, schema_command):
         module.add_commands(commands)
     if not (sys.argv[1:] if arguments is None else arguments):
         parser.exit(BAD_INPUT, f"{parser.format_help()}\nerror: give a command. To start: coldcalc new -o job.yaml\n")

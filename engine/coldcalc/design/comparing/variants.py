@@ -63,6 +63,11 @@ def _methods(code: Code) -> tuple[str, ...]:
     return kind.choices if isinstance(kind, Words) else ()
 
 
+def methods_of(code: Code) -> list[str]:
+    """None, unless the code has a choice of them."""
+    return [method for method in _methods(code) if _offers(code, method)]
+
+
 def _offers(code: Code, method: str) -> bool:
     """Whether the code has several methods, and this is one of them."""
     own = [word for key, word in code.options if key == METHOD]

@@ -1,0 +1,113 @@
+"""The routes: the API, which is kept stable, and those that serve the page."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from pathlib import Path
+from typing import Any, get_type_hints
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+
+from coldcalc.design.schemas import KINDS, schema_of
+from coldcalc.errors import quoted, suggest
+from coldcalc.files.disk import shipped
+from coldcalc.version import __version__
+from coldcalc.web import tasks
+from coldcalc.web.description import ABOUT, describe, replies_of
+from coldcalc.web.desk import Desk
+from coldcalc.web.guard import Guard, response_of
+from coldcalc.web.pool import Pool
+from coldcalc.web.replies import refusal
+from coldcalc.web.sent import Sent
+from coldcalc.web.views import amending, checking, examples, form, job_files, rules, tables
+from coldcalc.web.worker import Task
+
+_API = (tasks.check, tasks.report, tasks.compare, tasks.batch)
+_FOR_THE_PAGE = (
+    *(form.codes, form.inputs, examples.examples, examples.example, job_files.read, job_files.write),
+    *(checking.results, checking.guide, rules.clauses, rules.clause),
+    *(amending.formula, amending.trial, amending.amendment, tables.rows, tables.row),
+)
+_PAGE = Path(__file__).parent / "page"
+# Named here, since Windows takes them from its registry, where other programs change them.
+_MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+
+
+class _SchemaRequest(Sent):
+    kind: str
+
+
+def _schema(sent: _SchemaRequest, desk: Desk) -> object:
+    return schema_of(sent.kind, desk.clauses)
+
+
+def app_for(clauses: Path | None, seconds: float) -> FastAPI:
+    pool = Pool(clauses, seconds)
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        pool.start()
+        try:
+            yield
+        finally:
+            pool.stop()
+
+    # FastAPI's own pages of documentation load their scripts from the internet.
+    app = FastAPI(
+        title="coldcalc", version=__version__, description=ABOUT, docs_url=None, redoc_url=None, lifespan=lifespan
+    )
+    app.add_middleware(Guard)
+    app.add_exception_handler(RequestValidationError, _misshapen)
+    app.add_exception_handler(HTTPException, _unrouted)
+    for task in _API:
+        _add_task(app, pool, "/api", task, operation_id=task.__name__, responses=replies_of(task))
+    for view in _FOR_THE_PAGE:
+        _add_task(app, pool, "/page", view, include_in_schema=False)
+
+    @app.get("/api/schemas/{kind}.json", operation_id="schema", responses=replies_of(None))
+    async def schema(kind: str, request: Request) -> Response:
+        """The JSON Schema of a job, a file of clauses or an amendment: `kind` is job, clauses or amendment."""
+        if kind not in KINDS:
+            return response_of(refusal(404, f"There is no schema {quoted(kind)}. {suggest(kind, KINDS)}"))
+        return response_of(await pool.reply(_schema, _SchemaRequest(kind=kind), request.is_disconnected))
+
+    _add_file(app, "/", _PAGE / "index.html")
+    _add_file(app, "/page/guide.js", shipped("reports") / "guide.js")
+    for path in (path for path in _PAGE.iterdir() if path.suffix in _MEDIA_TYPES):
+        _add_file(app, f"/page/{path.name}", path)
+    describe(app, lambda: schema_of("job", clauses))
+    return app
+
+
+def _add_task(app: FastAPI, pool: Pool, prefix: str, task: Task, **options: Any) -> None:
+    async def route(sent: Sent, request: Request) -> Response:
+        return response_of(await pool.reply(task, sent, request.is_disconnected))
+
+    route.__annotations__["sent"] = get_type_hints(task)["sent"]
+    app.post(f"{prefix}/{task.__name__}", name=task.__name__, description=task.__doc__, **options)(route)
+
+
+def _add_file(app: FastAPI, address: str, path: Path) -> None:
+    # A report is shown in this frame, where it can load and run nothing.
+    inert = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; frame-ancestors 'self'"
+    headers = {"Content-Security-Policy": inert} if path.name == "sheet.html" else None
+
+    @app.get(address, include_in_schema=False)
+    async def file() -> Response:
+        return Response(path.read_bytes(), headers=headers, media_type=_MEDIA_TYPES[path.suffix])
+
+
+async def _misshapen(request: Request, error: Exception) -> Response:
+    assert isinstance(error, RequestValidationError)
+    first = error.errors()[0]
+    key = ".".join(str(word) for word in first["loc"][1:3] if "[" not in str(word))
+    cause = "is not a key of this request" if first["type"] == "extra_forbidden" else first["msg"]
+    return response_of(refusal(422, f"{cause}.", message=f"{key or 'The request'}: {cause}.", key=key or None))
+
+
+async def _unrouted(request: Request, error: Exception) -> Response:
+    assert isinstance(error, HTTPException)
+    reply = refusal(error.status_code, f"{error.detail}. /openapi.json lists the routes.")
+    reply.headers |= error.headers or {}
+    return response_of(reply)

@@ -1,0 +1,163 @@
+// The open job: its text and values, the files that it names, and opening and saving it.
+import { byId, button, chooseFiles, el, saveFile, say, verdict } from "./dom.js";
+import { pick } from "./picker.js";
+import { ask, askOnce } from "./server.js";
+import { item, listOf, namesIn, spelling, within } from "./slots.js";
+import { contentOf, contents, keep, keepContent, keepContents, state } from "./store.js";
+
+const MOST_EARLIER = 10;
+const listeners = [];
+export const onJobChange = listener => listeners.push(listener);
+
+// `replaced` says that the change came from outside the form.
+export function jobChanged({ replaced = false } = {}) {
+  keep();
+  byId("job-name").textContent = state.job.name + (state.job.saved ? "" : " (not saved)");
+  for (const listener of listeners) listener({ replaced });
+}
+
+export const root = {
+  id: "", key: "", stays: true,
+  get: () => state.job.tree,
+  set(tree) {
+    Object.assign(state.job, { tree, saved: false });
+    jobChanged();
+  },
+};
+
+export function members() {
+  const listed = within(root, "members"), value = listed.get();
+  if (Array.isArray(value)) return new Map(value.map((_, at) => item(listed, at)).map(slot => [String(within(slot, "name").get() ?? slot.id), slot]));
+  return new Map(namesIn(value).map(name => [name, within(listed, name, { stays: true })]));
+}
+
+export const memberName = () => members().has(state.job.member) ? state.job.member : [...members().keys()][0];
+
+// Where the chosen member gets a key from: its own block, or else the one that the file shares.
+export function homeOf(name) {
+  const member = members().get(memberName()), shared = within(root, name, { stays: Boolean(member) });
+  const own = member && within(member, name, { stays: true });
+  return own && (own.get() !== undefined || shared.get() === undefined) ? own : { ...shared, shared: Boolean(member) };
+}
+
+export function codeOf(codes) {
+  const plain = id => spelling(String(id ?? "")).replace(/[_/]/g, "");
+  return codes.find(code => plain(code.id) === plain(homeOf("code").get()))?.id;
+}
+
+export async function jobRequest() {
+  const { asText, text, tree, files } = state.job;
+  return { job: asText ? text : tree, files: await contents(files) };
+}
+
+async function textOf(job) {
+  return job.asText ? job.text : (await ask("/page/write", { tree: job.tree, text: job.text })).text;
+}
+
+export async function showAs(asText) {
+  const job = state.job, before = job.asText ? job.text : job.tree;
+  if (asText === job.asText) return;
+  const found = asText ? { text: await textOf(job) } : await ask("/page/read", { text: job.text });
+  if (before !== (job.asText ? job.text : job.tree)) return showAs(asText);  // it was edited meanwhile
+  if (!asText && !found.tree) throw new Error("The form can show only a file that is sound YAML. Mend the text first.");
+  Object.assign(job, found, { asText });
+  jobChanged({ replaced: true });
+}
+
+export function setText(text) {
+  Object.assign(state.job, { text, saved: false });
+  jobChanged();
+}
+
+// The values that the text now has, for the screens that ask after its code or its members.
+export async function readText() {
+  const job = state.job, text = job.text;
+  const { tree } = job.asText ? await ask("/page/read", { text }) : job;
+  if (job.asText && job.text === text) job.tree = tree;
+}
+
+function replaceJob(job) {
+  const old = state.job;
+  state.earlier = state.earlier.filter(each => each !== job);
+  if (old && !old.saved) {
+    state.earlier = [old, ...state.earlier].slice(0, MOST_EARLIER);
+    say(`${old.name} was not saved. It is kept under Examples.`);
+  }
+  state.job = job;
+  jobChanged({ replaced: true });
+}
+
+async function openJob(name, read, beside) {
+  const { text, tree } = await ask("/page/read", read);
+  replaceJob({ name, text, tree, asText: !tree, saved: true, files: await keepContents(beside), shown: [], aside: {} });
+}
+
+export async function openExample(id) {
+  const { name, text, files } = await ask("/page/example", { name: id });
+  await openJob(name, { text }, files);
+}
+
+// The job, with any files that it names.
+export async function openFiles(files) {
+  const all = Object.fromEntries(await Promise.all(files.map(async file => [file.name, await contentOf(file)])));
+  const jobs = [];
+  for (const name of Object.keys(all).filter(name => files.length === 1 || /\.(ya?ml|json)$/i.test(name))) {
+    const keys = namesIn((await ask("/page/read", { name, files: { [name]: all[name] } })).tree).map(spelling);
+    if (keys.includes("amends") && files.length === 1) return addAmendment(name, all[name]);
+    if (files.length === 1 || keys.some(key => ["code", "members"].includes(key))) jobs.push(name);
+  }
+  if (jobs.length !== 1) throw new Error("Choose one job, with any files that it names. A table goes under Tables.");
+  const { [jobs[0]]: own, ...beside } = all;
+  await openJob(jobs[0], { name: jobs[0], files: { [jobs[0]]: own } }, beside);
+}
+
+export async function attach(name, content) {
+  const id = await keepContent(content), others = Object.entries(state.job.files).filter(([other]) => other.toLowerCase() !== name.toLowerCase());
+  state.job.files = Object.fromEntries([...others, [name, id]]);
+}
+
+export const baseName = path => String(path).trim().split(/[\\/]/).at(-1);
+
+export async function addAmendment(name, content, inPlaceOf = name) {
+  await showAs(false);
+  await attach(name, content);
+  const slot = within(root, "amendments"), listed = listOf(slot.get()).filter(path => inPlaceOf === name || baseName(path) !== inPlaceOf);
+  slot.set(listed.some(path => baseName(path) === name) ? listed : [...listed, name]);
+  jobChanged({ replaced: true });
+  say(`The job now lists ${name}. Keep that file beside the job's.`);
+}
+
+// Stands in place of a result, and offers what would mend the fault.
+export function noResult(error, { retry, give = attach } = {}) {
+  const choose = () => chooseFiles(async ([file]) => {
+    if (file.name.toLowerCase() !== error.missing_file.toLowerCase()) throw new Error(`That is ${file.name}, not ${error.missing_file}.`);
+    await give(file.name, await contentOf(file));
+    jobChanged({ replaced: true });
+  });
+  return verdict("no_result", el("p", { class: "message" }, error.message),
+                 error.missing_file ? button(`Choose ${error.missing_file}`, choose) : !error.cause && retry && button("Try again", retry));
+}
+
+async function saveJob() {
+  const job = state.job, before = [job.text, job.tree];
+  saveFile(job.name, await textOf(job));
+  job.saved = before[0] === job.text && before[1] === job.tree;
+  jobChanged();
+}
+
+async function chooseExample() {
+  const earlier = state.earlier.map(job => ({ group: "Your earlier work, not saved", title: String(job.tree?.title || job.name), detail: job.name, use: () => replaceJob(job) }));
+  const shipped = (await askOnce("/page/examples")).map(each => ({ group: "Examples", title: each.title, detail: each.about, use: () => openExample(each.name) }));
+  pick("Start from", [...earlier, ...shipped]);
+}
+
+export function startJobs() {
+  byId("examples").onclick = chooseExample;
+  byId("open").onclick = () => chooseFiles(openFiles, { several: true });
+  byId("save").onclick = saveJob;
+  addEventListener("keydown", event => {
+    if (!((event.ctrlKey || event.metaKey) && event.key === "s")) return;
+    event.preventDefault();
+    saveJob();
+  });
+}

@@ -1,0 +1,97 @@
+"""A few worker processes, since only a process can be stopped when its time is up."""
+
+import asyncio
+import multiprocessing
+import tempfile
+import time
+from collections.abc import Awaitable, Callable
+from pathlib import Path
+
+from coldcalc.web.replies import Reply, refusal
+from coldcalc.web.sent import Sent
+from coldcalc.web.worker import Task, work
+
+_MOST_WORKERS = 4
+_GLANCE = 0.25  # seconds between looks at the clock and the client
+_GRACE = 5.0  # seconds for which work goes on with nobody waiting, since a new worker is slow to start
+Gone = Callable[[], Awaitable[bool]]
+
+
+class _Worker:
+    def __init__(self, clauses: Path | None) -> None:
+        context = multiprocessing.get_context("spawn")
+        self._folder = tempfile.TemporaryDirectory(prefix="coldcalc-", ignore_cleanup_errors=True)
+        self._connection, theirs = context.Pipe()
+        self._process = context.Process(target=work, args=(theirs, Path(self._folder.name), clauses), daemon=True)
+        self._process.start()
+        theirs.close()
+
+    @property
+    def alive(self) -> bool:
+        return self._process.is_alive()
+
+    async def reply(self, task: Task, sent: Sent, deadline: float, gone: Gone) -> Reply:
+        await asyncio.to_thread(self._connection.send, (task, sent))
+        grace = time.monotonic() + _GRACE
+        while not await asyncio.to_thread(self._connection.poll, _GLANCE):
+            if time.monotonic() > deadline or (time.monotonic() > grace and await gone()):
+                raise TimeoutError
+        reply: Reply = await asyncio.to_thread(self._connection.recv)
+        return reply
+
+    def stop(self) -> None:
+        self._process.kill()
+        self._process.join()
+        self._folder.cleanup()
+
+
+class Pool:
+    """The worker that was used last is used next, since it has the most rules in its memory."""
+
+    def __init__(self, clauses: Path | None, seconds: float) -> None:
+        self._clauses, self._seconds = clauses, seconds
+        self._free, self._places = list[_Worker](), asyncio.Semaphore(_MOST_WORKERS)
+        self._every: set[_Worker] = set()
+
+    def start(self) -> None:
+        self._free.append(self._new())
+
+    def stop(self) -> None:
+        while self._every:
+            self._every.pop().stop()
+
+    async def reply(self, task: Task, sent: Sent, gone: Gone) -> Reply:
+        deadline = time.monotonic() + self._seconds
+        try:
+            await asyncio.wait_for(self._places.acquire(), self._seconds)
+        except TimeoutError:
+            return refusal(503, "The server is busy with other requests. Try again.")
+        try:
+            return await self._worked(task, sent, deadline, gone)
+        except TimeoutError:
+            hint = "Use the command line for it, or start the server with a longer --time-limit."
+            return refusal(504, f"This was stopped at the limit of {self._seconds:g} seconds. {hint}")
+        except (EOFError, OSError):
+            return refusal(500, "The work stopped before it gave a result. Did the machine run out of memory?")
+        finally:
+            self._places.release()
+
+    async def _worked(self, task: Task, sent: Sent, deadline: float, gone: Gone) -> Reply:
+        while self._free and not self._free[-1].alive:
+            self._drop(self._free.pop())
+        worker = self._free.pop() if self._free else self._new()
+        try:
+            reply = await worker.reply(task, sent, deadline, gone)
+        except BaseException:  # its answer must never reach a later request
+            self._drop(worker)
+            raise
+        self._free.append(worker)
+        return reply
+
+    def _new(self) -> _Worker:
+        self._every.add(worker := _Worker(self._clauses))
+        return worker
+
+    def _drop(self, worker: _Worker) -> None:
+        self._every.discard(worker)
+        worker.stop()
