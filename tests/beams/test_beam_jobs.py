@@ -243,3 +243,11 @@ def test_a_bad_beam_is_refused_by_its_key(changed, key, cause):
     with pytest.raises(coldcalc.InputError) as refusal:
         coldcalc.check(changed)
     assert refusal.value.key.startswith(key) and cause in refusal.value.cause
+
+
+@pytest.mark.parametrize(("span", "warned"), [("2.7 m", []), ("3.15 m", ["x", "y", "twist"])])
+def test_a_struts_lengths_that_were_left_behind_by_its_span_are_warned_of(span, warned):
+    lengths = {"effective_length_x": "2.7 m", "effective_length_y": "1.35 m", "effective_length_twist": "1.35 m"}
+    notes = checked(job(lengths, spans=span, bridging=1) | {"loads": {"dead": {"compression": "3 kN"}}})["notes"]
+    said = [note["text"].split()[0] for note in notes if note["kind"] == "warning" and "hold the strut" in note["text"]]
+    assert said == [f"member.effective_length_{axis}" for axis in warned]

@@ -38,7 +38,8 @@ def remarks_on(survey: Survey) -> Iterator[Remark]:
     for case in beam.cases if beam.in_service else ():
         if case != PERMANENT and not any(row.get(case) for row in beam.in_service):
             yield "left", f"Deflection under {case} load has not been checked, since beam.in_service leaves it out."
-    yield from (*_of_restraint(survey), *_of_laps(survey), *_of_supports(survey), *_unused(survey))
+    yield from (*_of_restraint(survey), *_of_the_strut(survey), *_of_laps(survey), *_of_supports(survey))
+    yield from _unused(survey)
 
 
 def _of_restraint(survey: Survey) -> Iterator[Remark]:
@@ -57,6 +58,21 @@ def _of_restraint(survey: Survey) -> Iterator[Remark]:
     if overhangs and not all(stated.get(key) == 0 for key in FLANGES.values()):
         text = "A cantilever's effective length can be many times its length, and is seldom that of a span. "
         yield "warning", text + "Give it as beam.effective_length_cantilever."
+
+
+def _of_the_strut(survey: Survey) -> Iterator[Remark]:
+    """A strut's lengths are typed apart from the spans, so they are easily left behind when a span is changed."""
+    spans, stated = survey.beam.spans, survey.job.values
+    if not spans or not any(each.actions.get("actions.compression") for each in survey.combinations.strength):
+        return
+    lengths = {"x": (max(span.length for span in spans), "longest span")}
+    if spans[0].bridging is not None:
+        between = max(span.length / (len(span.restraints) - 1) for span in spans)
+        lengths |= dict.fromkeys(("y", "twist"), (between, "distance between the supports and the bridging"))
+    for axis, (length, what) in lengths.items():
+        key = f"member.effective_length_{axis}"
+        if 0 < float(stated.get(key, 0)) < 0.99 * length:
+            yield "warning", f"{key} is less than the {what}, {length:.0f} mm, so something else must hold the strut."
 
 
 def _of_laps(survey: Survey) -> Iterator[Remark]:
