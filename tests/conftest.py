@@ -1,9 +1,13 @@
-"""Keeps the tests out of the user's own cache, and their output the same in every terminal."""
+"""Keeps the tests out of the user's own cache and their output the same in every terminal, and starts a browser."""
 
 import gc
 import os
 
 import pytest
+
+from programs import program
+
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -22,3 +26,11 @@ def _settled_heap():
     yield
     gc.collect()
     gc.freeze()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program("Chromium"), args=QUIET)

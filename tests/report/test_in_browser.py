@@ -3,13 +3,10 @@
 import re
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 from pages import report_of
-from programs import program
 from support import beam
 
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
 PIXELS_PER_MM = 96 / 25.4
 # Maths and tables that reach past the right edge of their column.
 OVERFLOWING = """() => [...document.querySelectorAll('.said math, table, .table math')].filter(part => {
@@ -22,12 +19,6 @@ EVERYTHING = beam(
     bearing={"length": 75, "position": "end", "loading": "one_flange"},
     actions={"compression": "10 kN", "moment_y": "0.1 kNm", "bearing": "2 kN"},
 )
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program("Chromium"), args=QUIET)
 
 
 def opened(browser, path, width_mm):

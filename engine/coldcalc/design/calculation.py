@@ -88,7 +88,9 @@ class Calculation:
         self.plan = rules.plan(job.shape)
         self._geometry = Geometry(shape_named(job.shape))
         self.trace = Trace(Evaluation(self.plan, job.values, self._geometry))
-        self.capacities = self._values(self.plan.capacities if capacities else {}, self.code.capacities)
+        self._listed = self.plan.capacities if capacities else {}
+        if not self.code.shipped:  # a fault of a user's rules is raised here, whatever is asked for later
+            self.capacities = self._values(self._listed, self.code.capacities)
         self.figures = self._values(self.plan.figures, self.code.figures)
         called = {name: self._check(name, output) for name, output in self.plan.checks.items()}
         self.checks = {name: check for name, check in called.items() if check}
@@ -96,6 +98,11 @@ class Calculation:
             self.checks |= self.features_with_no_rule()
         if self.status in ("pass", "no_actions"):
             self.checks |= self._actions_with_no_check()
+
+    @cached_property
+    def capacities(self) -> dict[str, Capacity]:
+        """Worked when asked for, since they are a third of the time and most reports list only the checks."""
+        return self._values(self._listed, self.code.capacities)
 
     def evaluation(self, values: Mapping[str, Any]) -> Evaluation:
         """Of the same rules with other values, which may be arrays."""
@@ -123,7 +130,9 @@ class Calculation:
 
     @property
     def section(self) -> Section | None:
-        """The section as the rules took it, if they took it at all."""
+        """The section as the rules took it, if a check or a capacity took it at all."""
+        if self._geometry.section is None:
+            _ = self.capacities
         return self._geometry.section
 
     @cached_property

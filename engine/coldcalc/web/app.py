@@ -31,7 +31,13 @@ _FOR_THE_PAGE = (
 )
 _PAGE = Path(__file__).parent / "page"
 # Named here, since Windows takes them from its registry, where other programs change them.
-_MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+_MEDIA_TYPES = {
+    ".html": "text/html",
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".svg": "image/svg+xml",
+    ".woff2": "font/woff2",
+}
 
 
 class _SchemaRequest(Sent):
@@ -73,8 +79,8 @@ def app_for(clauses: Path | None, seconds: float) -> FastAPI:
         return response_of(await pool.reply(_schema, _SchemaRequest(kind=kind), request.is_disconnected))
 
     _add_file(app, "/", _PAGE / "index.html")
-    _add_file(app, "/page/guide.js", shipped("reports") / "guide.js")
-    for path in (path for path in _PAGE.iterdir() if path.suffix in _MEDIA_TYPES):
+    of_reports = [shipped("reports") / "guide.js", shipped("reports") / "fonts" / "maths.woff2"]
+    for path in (path for path in (*_PAGE.iterdir(), *of_reports) if path.suffix in _MEDIA_TYPES):
         _add_file(app, f"/page/{path.name}", path)
     describe(app, lambda: schema_of("job", clauses))
     return app

@@ -19,7 +19,7 @@ ABOUT = (
 )
 _SCHEMAS = "#/components/schemas/"
 _JOB = {"$ref": f"{_SCHEMAS}Job"}
-_REFUSALS = {
+_REFUSALS: dict[int | str, str] = {
     422: "The job, a file or an option cannot be used. The error says where and why.",
     "4XX": "The request is not JSON (400, 415), is too large (413), or comes from another site (403, 421).",
     "5XX": "The work passed the time limit (504), the server is busy (503), or the program is at fault (500).",
@@ -54,5 +54,5 @@ def _with_jobs(description: Json, job: Json) -> Json:
     return description
 
 
-def _kinds_of(kind: type) -> list[type]:
+def _kinds_of(kind: type[WithJob]) -> list[type[WithJob]]:
     return [kind, *(each for heir in kind.__subclasses__() for each in _kinds_of(heir))]

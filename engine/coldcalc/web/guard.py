@@ -16,7 +16,7 @@ from coldcalc.web.replies import JSON, Reply, refusal
 
 LARGEST_BODY = 25_000_000
 _LOCAL = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?", re.IGNORECASE)
-_SOURCES = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src data:"
+_SOURCES = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:"
 _HEADERS = {
     "Content-Security-Policy": f"{_SOURCES}; base-uri 'none'; form-action 'none'; frame-ancestors 'self'",
     "Cross-Origin-Resource-Policy": "same-origin",

@@ -28,7 +28,8 @@ def work(connection: Connection, folder: Path, clauses: Path | None) -> None:
     gc.set_threshold(100_000)
     with suppress(EOFError, OSError):
         while True:
-            connection.send(_reply(*connection.recv(), clauses))
+            task, sent = connection.recv()
+            connection.send(_reply(task, sent, clauses))
 
 
 def _reply(task: Task, sent: Sent, clauses: Path | None) -> Reply:

@@ -10,7 +10,7 @@ from coldcalc.design.batch.verdicts import ERROR, FAIL, INCOMPLETE, NO_ACTIONS, 
 from coldcalc.design.package import Package, package_of
 from coldcalc.errors import InputError, quoted
 from coldcalc.files.tree import Block, Node, Text
-from coldcalc.jobs.members import MEMBERS, MOST_MEMBERS
+from coldcalc.jobs.members import MEMBERS, MOST_MEMBERS, one_member
 from coldcalc.jobs.tables.rows import row_name, with_key
 from coldcalc.jobs.tables.table import Chunk
 from coldcalc.render.batch.results import Results
@@ -37,7 +37,11 @@ def package_for(results: Results, batch: Batch, names: Sequence[str], worst: int
         raise InputError("has only bad rows, so there is nothing to report on.", table.place)
     if len(rows) > MOST_MEMBERS:
         raise InputError(f"has {len(rows):,} rows to report on, and a report holds {MOST_MEMBERS}.", table.place)
-    return _package(results, batch, rows, f"{len(set(chosen)):,} of {len(members.status):,} members")
+    whole = (
+        f"{len(set(chosen)):,} of {len(members.status):,} members shown. Verdict on all rows: {results.status.upper()}"
+    )
+    title = ": ".join(filter(None, (batch.base.prose("title", ""), whole)))
+    return _titled(_job_of(results, batch, rows), title, batch)
 
 
 def package_of_row(results: Results, batch: Batch, row: int) -> Package:
@@ -47,12 +51,19 @@ def package_of_row(results: Results, batch: Batch, row: int) -> Package:
     ((_, chunk, verdicts, (place,)),) = results.rows_at(np.array([row]))
     if verdicts.status[place] == ERROR:
         raise InputError(f"This row is bad, so it has no report. {verdicts.texts['message'][place]}")
-    member = np.flatnonzero(results.members.keys == key_of(names_in(results.table, chunk)[place]))[0]
-    return _package(results, batch, {row: int(member)}, f"1 of {results.count:,} rows")
+    name = names_in(results.table, chunk)[place]
+    member = int(np.flatnonzero(results.members.keys == key_of(name))[0])
+    job = one_member(_job_of(results, batch, {row: member}), None)
+    return _titled(job, f"{_printable(name)}: {job.text('title')}", batch)
 
 
-def _package(results: Results, batch: Batch, rows: dict[int, int], how_many: str) -> Package:
-    """`rows` gives the member of each."""
+def _titled(job: Block, title: str, batch: Batch) -> Package:
+    document = Block(job.entries | {"title": Text(title, job.place)}, job.place)
+    return package_of(document, batch.code, batch.clauses, batch.amendments)
+
+
+def _job_of(results: Results, batch: Batch, rows: dict[int, int]) -> Block:
+    """A job file with a member for each row. `rows` gives the table's member that each belongs to."""
     members, table = results.members, results.table
     jobs: dict[int, tuple[str, Block]] = {}
     for some, chunk, verdicts, places in results.rows_at(np.array(list(rows))):
@@ -73,10 +84,7 @@ def _package(results: Results, batch: Batch, rows: dict[int, int], how_many: str
         taken = name.casefold() in map(str.casefold, listed)
         listed[f"{name} (line {job.place.line})" if taken else name] = job
     shared = {key: node for key, node in batch.base.entries.items() if key in _OF_THE_FILE}
-    whole = f"{how_many} shown. Verdict on all rows: {results.status.upper()}"
-    shared["title"] = Text(": ".join(filter(None, (batch.base.prose("title", ""), whole))), table.place)
-    document = Block(shared | {MEMBERS: Block(listed, table.place)}, batch.base.place)
-    return package_of(document, batch.code, batch.clauses, batch.amendments)
+    return Block(shared | {MEMBERS: Block(listed, table.place)}, batch.base.place)
 
 
 def _title(results: Results, chunk: Chunk, row: int, counts: np.ndarray) -> str:

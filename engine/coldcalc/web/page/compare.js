@@ -50,9 +50,10 @@ export function compareScreen(codes) {
       group("Other jobs", el("p", { class: "note" }, "Such as a section that is offered in place of this one."),
         Object.keys(chosen.others).map(name => el("p", { class: "file" }, name, removeButton(name, () => (delete chosen.others[name], change())))),
         el("p", {}, button("Add a job", () => chooseFiles(addJobs, { several: true })))),
-      group("Unfactored load", el("div", { class: "field" }, el("label", { for: "dead-share" }, "Dead share"), el("span", { class: "quantity" },
+      group("Unfactored load", el("p", { class: "note" }, "It sets the characteristic load that each code allows. The rest is imposed."),
+        el("div", { class: "field" }, el("label", { for: "dead-share" }, "Dead share"), el("span", { class: "quantity" },
         el("input", { id: "dead-share", value: chosen.deadShare, oninput: event => (chosen.deadShare = event.target.value, keep(), refresh()) }),
-        el("span", { class: "unit" }, "%")), el("small", {}, "The rest is imposed. It sets the characteristic load that each code allows.")))));
+        el("span", { class: "unit" }, "%"))))));
   }
 
   async function addJobs(files) {

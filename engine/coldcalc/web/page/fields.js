@@ -13,11 +13,11 @@ export function field(slot, spec, { label = nameOf(lastWord(spec.key)), onSet = 
   const set = value => (onSet(value), slot.set(value)), id = `field-${slot.id}`;
   const named = { id, name: slot.id, "aria-describedby": `${id}-means ${id}-said` };
   const control = spec.choices ? choice(slot, spec, set, named) : spec.isText ? text(slot, spec, set, named) : quantity(slot, spec, set, named);
-  const means = spec.means && spelling(spec.means) !== spelling(label) ? capitalised(spec.means) : "";
-  const hints = [spec.words && `Or the word ${spec.words.join(" or ")}`, spec.several && "Put ; between several"];
-  const about = [means, ...hints].filter(Boolean).join(". ");
+  const means = spec.means && spelling(spec.means) !== spelling(label) ? spec.means : "";
+  const hints = [spec.words && `or the word ${spec.words.join(" or ")}`, spec.several && "put ; between several"];
+  const about = [means, ...hints].filter(Boolean).join(", ");
   return el("div", { class: `field${spec.isText ? " wide" : ""}`, title: brief && about },
-            el("label", { for: id }, label), control, el("small", { id: `${id}-means`, hidden: brief }, about), said(id));
+            el("div", {}, el("label", { for: id }, label), " ", el("small", { id: `${id}-means`, hidden: brief }, about)), control, said(id));
 }
 
 export const said = id => el("p", { class: "said", id: `${id}-said` });

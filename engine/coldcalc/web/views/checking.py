@@ -53,7 +53,7 @@ def _member(report: Report) -> Json:
         }
         for name, check in member.checks.items()
     ]
-    known = (each for each in member.capacities.values() if each.value is not None and not checks)
+    known = [] if checks else [each for each in member.capacities.values() if each.value is not None]
     return {
         "name": report.name,
         "status": member.status,

@@ -6,8 +6,9 @@ import re
 from contextlib import suppress
 from typing import Any
 
-from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedSeq
+from ruamel.yaml.error import YAMLError
 
 from coldcalc.errors import InputError, Place
 from coldcalc.files.disk import read_text

@@ -59,7 +59,7 @@ def _rows(results: Results, texts: dict[str, int]) -> Iterator[tuple[object, ...
 
 
 def row(sent: OfRow, desk: Desk) -> object:
-    """The whole table is checked again, since a row's report says how its member and the table stand."""
+    """The whole table is checked again, since a row's report says how its member stands."""
     with table_checked(sent, desk) as (results, run):
         package = package_of_row(results, run, sent.row)
     if sent.output:
