@@ -201,9 +201,9 @@ member:
 
 bearing:
   length:       {unit: mm, means: length of stiff bearing, offered_with: bearing}
-  position:     {means: where the force acts (interior is over 1.5 depths clear of the end), choices: [end, interior], offered_with: bearing}
+  position:     {means: where the force acts (interior is over 1.5 depths clear of the end), choices: [end, interior]}
   end_distance: {unit: mm, means: clear distance from the bearing to the end of the member, at_least: 0}
-  loading:      {means: whether an opposite force acts within 1.5 depths, choices: [one_flange, two_flange], offered_with: bearing}
+  loading:      {means: whether an opposite force acts within 1.5 depths, choices: [one_flange, two_flange]}
   fastened:
     means: whether the flange is fastened to its support
     is: flag

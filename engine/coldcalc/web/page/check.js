@@ -1,15 +1,31 @@
 // The Check screen: the job, and its verdict, drawing and report, which follow each change.
 import { badge, button, byId, el, fill, gauge, verdict, working } from "./dom.js";
 import { Form } from "./form.js";
-import { codeOf, jobChanged, jobRequest, memberName, noResult, onJobChange, readText, setText, showAs } from "./job.js";
+import {
+  chooseMember,
+  codeOf,
+  jobRequest,
+  memberName,
+  noResult,
+  onJobChange,
+  readText,
+  setText,
+  showAs,
+} from "./job.js";
+import { annotate } from "./remarks.js";
 import { ask, askOnce, downloads, follower } from "./server.js";
 import { Sheet } from "./sheet.js";
 import { keep, state } from "./store.js";
 
 export function checkScreen(codes) {
-  const form = new Form(codes), sheet = new Sheet("report-sheet"), text = byId("text");
-  const request = async () => ({ ...await jobRequest(), depth: state.depth });
-  const mark = word => (sheet.mark(word), byId("results").dataset.state = word);
+  const form = new Form(codes);
+  const sheet = new Sheet("report-sheet");
+  const text = byId("text");
+  const request = async () => ({ ...(await jobRequest()), depth: state.depth });
+  const mark = word => {
+    sheet.mark(word);
+    byId("results").dataset.state = word;
+  };
 
   const follow = follower({
     waiting() {
@@ -20,15 +36,17 @@ export function checkScreen(codes) {
       const shown = state.job.asText ? state.job.member : memberName();
       const member = found.members.find(each => each.name === shown) ?? found.members[0];
       showMember(member, found);
-      annotate(inputs, member.needed, member);
+      redraw(inputs, member.needed, member);
       sheet.show(found.page);
       sheet.explain(() => ask("/page/guide", sent));
       mark("current");
     },
     failed(error) {
       const lacking = error.key && !error.file && /^is missing/.test(error.cause) ? [error.key] : [];
-      const place = annotate(error.inputs, [...form.asked, ...lacking], { error: error.file ? null : error });
-      const go = state.job.asText ? !error.file && error.line && (() => goToLine(error.line)) : place && (() => place.querySelector("[name], button").focus());
+      const place = redraw(error.inputs, [...form.asked, ...lacking], { error: error.file ? null : error });
+      const go = state.job.asText
+        ? !error.file && error.line && (() => goToLine(error.line))
+        : place && (() => place.querySelector("[name], button").focus());
       const stand = noResult(error, { retry: refresh });
       if (go) stand.lastChild.append(button(state.job.asText ? `Go to line ${error.line}` : "Go to the field", go));
       fill(byId("verdict"), stand);
@@ -39,7 +57,9 @@ export function checkScreen(codes) {
 
   async function work(signal) {
     const sent = await request();
-    const inputs = state.job.asText ? null : await askOnce("/page/inputs", { code: codeOf(codes) ?? codes[0].id }).catch(() => form.inputs);
+    const inputs = state.job.asText
+      ? null
+      : await askOnce("/page/inputs", { code: codeOf(codes) ?? codes[0].id }).catch(() => form.inputs);
     if (inputs && !state.job.asText) form.draw(inputs);
     try {
       return { found: await ask("/page/results", sent, signal), sent, inputs };
@@ -48,51 +68,107 @@ export function checkScreen(codes) {
     }
   }
 
-  function annotate(inputs, asked, said) {
+  function redraw(inputs, asked, said) {
     if (!inputs) return null;
     form.draw(inputs, asked);
-    return form.annotate(said);
+    return annotate(form.places, said);
   }
 
   function goToLine(line) {
-    const lines = text.value.split("\n"), start = lines.slice(0, line - 1).join("\n").length + (line > 1);
+    const lines = text.value.split("\n");
+    const start = lines.slice(0, line - 1).join("\n").length + (line > 1);
     text.focus();
     text.setSelectionRange(start, start + (lines[line - 1] ?? "").length);
   }
 
   function showMember(member, found) {
-    const { html } = member, several = Boolean(member.name);
+    const { html } = member;
+    const several = Boolean(member.name);
     const words = [several && el("b", {}, `${member.name}. `), el("span", { html: html.verdict })];
     const others = found.members.filter(each => each.status === found.status).map(each => each.name);
-    const whole = several && found.status !== member.status;  // the verdict on show is always that of the whole file
-    fill(byId("verdict"), verdict(found.status, whole ? `The file as a whole${others.length ? `, because of ${others.slice(0, 8).join(", ")}` : ""}.` : words));
+    const whole = several && found.status !== member.status; // the verdict on show is always that of the whole file
+    fill(
+      byId("verdict"),
+      verdict(
+        found.status,
+        whole ? `The file as a whole${others.length ? `, because of ${others.slice(0, 8).join(", ")}` : ""}.` : words,
+      ),
+    );
     byId("drawing").innerHTML = html.drawing;
-    const list = (title, items) => items.length > 0 && [el("h3", {}, title), el("ul", {}, items.map(each => el("li", { html: each })))];
-    const choose = name => (state.job.member = name, state.job.shown = [], jobChanged({ replaced: true }));
-    fill(byId("summary"),
+    const list = (title, items) =>
+      items.length > 0 && [
+        el("h3", {}, title),
+        el(
+          "ul",
+          {},
+          items.map(each => el("li", { html: each })),
+        ),
+      ];
+    fill(
+      byId("summary"),
       html.banners.map(each => el("p", { class: "banner", html: each })),
-      several && el("p", { class: "buttons" }, found.members.map(each =>
-        button([each.name, " ", badge(each.status)], () => choose(each.name), { "aria-pressed": String(each === member) }))),
-      el("table", { class: "checks", "aria-label": "Utilisations" }, member.checks.map(check => el("tr", { class: check.governs && "governs" },
-        el("th", { scope: "row" }, button(check.title, () => sheet.aim(member.prefix + check.id), { class: "quiet" }), gauge(check.share, check.status)),
-        el("td", { class: "number" }, check.utilisation), el("td", {}, badge(check.status)))),
-        member.capacities.map(each => el("tr", {}, el("th", { scope: "row" }, each.title), el("td", { class: "number", html: each.html }),
-                                         el("td", {}, each.status !== "ok" && badge(each.status))))),
-      list("Why this is no pass", html.stopped), list("Warnings", html.warnings),
-      el("p", { class: "note" }, "Page one of the report lists what is assumed and what is not checked."));
+      several &&
+        el(
+          "p",
+          { class: "buttons" },
+          found.members.map(each =>
+            button([each.name, " ", badge(each.status)], () => chooseMember(each.name), {
+              "aria-pressed": String(each === member),
+            }),
+          ),
+        ),
+      el(
+        "table",
+        { class: "checks", "aria-label": "Utilisations" },
+        member.checks.map(check =>
+          el(
+            "tr",
+            { class: check.governs && "governs" },
+            el(
+              "th",
+              { scope: "row" },
+              button(check.title, () => sheet.aim(member.prefix + check.id), { class: "quiet" }),
+              gauge(check.share, check.status),
+            ),
+            el("td", { class: "number" }, check.utilisation),
+            el("td", {}, badge(check.status)),
+          ),
+        ),
+        member.capacities.map(each =>
+          el(
+            "tr",
+            {},
+            el("th", { scope: "row" }, each.title),
+            el("td", { class: "number", html: each.html }),
+            el("td", {}, each.status !== "ok" && badge(each.status)),
+          ),
+        ),
+      ),
+      list("Why this is no pass", html.stopped),
+      list("Warnings", html.warnings),
+      el("p", { class: "note" }, "Page one of the report lists what is assumed and what is not checked."),
+    );
   }
 
   let outOfDate = true;
   function refresh() {
     outOfDate = byId("check-screen").hidden;
-    if (outOfDate) mark("empty"), fill(byId("verdict"));
+    if (outOfDate) {
+      mark("empty");
+      fill(byId("verdict"));
+    }
     follow(outOfDate ? null : work);
   }
 
   onJobChange(({ replaced }) => {
     if (replaced) {
       const { asText } = state.job;
-      [byId("form").hidden, text.hidden, byId("as-form").ariaPressed, byId("as-text").ariaPressed] = [asText, !asText, !asText, asText];
+      [byId("form").hidden, text.hidden, byId("as-form").ariaPressed, byId("as-text").ariaPressed] = [
+        asText,
+        !asText,
+        !asText,
+        asText,
+      ];
       text.value = state.job.text;
       form.forget();
       if (form.inputs && !asText) form.draw();
@@ -103,8 +179,18 @@ export function checkScreen(codes) {
   text.onchange = readText;
   byId("as-form").onclick = () => showAs(false);
   byId("as-text").onclick = () => showAs(true);
-  byId("to-results").onclick = () => (byId("results").focus(), false);
-  Object.assign(byId("depth"), { value: state.depth, onchange: event => (state.depth = event.target.value, keep(), refresh()) });
+  byId("to-results").onclick = event => {
+    event.preventDefault();
+    byId("results").focus();
+  };
+  Object.assign(byId("depth"), {
+    value: state.depth,
+    onchange: event => {
+      state.depth = event.target.value;
+      keep();
+      refresh();
+    },
+  });
   downloads(byId("report-downloads"), ["pdf", "docx", "xlsx", "html", "json"], "/api/report", request);
   return { show: () => outOfDate && refresh() };
 }

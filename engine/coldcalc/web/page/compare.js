@@ -1,28 +1,55 @@
 // The Compare screen: the open job under other codes or methods, or beside other jobs.
-import { button, byId, capitalised, chooseFiles, el, fill, keepingFocus, removeButton, select, spaced, working } from "./dom.js";
-import { codeOf, jobChanged, jobRequest, memberName, members, noResult, onJobChange, readText } from "./job.js";
+import {
+  button,
+  byId,
+  capitalised,
+  chooseFiles,
+  el,
+  fill,
+  keepingFocus,
+  removeButton,
+  select,
+  spaced,
+  working,
+} from "./dom.js";
+import { chooseMember, codeOf, jobRequest, memberName, members, noResult, onJobChange, readText } from "./job.js";
 import { askOnce, askText, downloads, follower } from "./server.js";
 import { Sheet } from "./sheet.js";
 import { contentOf, contents, keep, keepContent, state } from "./store.js";
 
 export function compareScreen(codes) {
-  const sheet = new Sheet("compare-sheet"), chosen = state.compare;
-  const toggled = (list, word, on) => on ? [...list, word] : list.filter(each => each !== word);
+  const sheet = new Sheet("compare-sheet");
+  const chosen = state.compare;
+  const toggled = (list, word, on) => (on ? [...list, word] : list.filter(each => each !== word));
   const compared = () => codes.map(code => code.id).filter(id => id === codeOf(codes) || !chosen.without.includes(id));
   let methods = [];
 
   async function request() {
-    const { job, files } = await jobRequest(), others = Object.keys(chosen.others), share = chosen.deadShare.trim();
-    if (!share || !(share >= 0 && share <= 100)) throw Object.assign(new Error("Give the dead share as a percentage from 0 to 100."), { cause: true });
+    const { job, files } = await jobRequest();
+    const others = Object.keys(chosen.others);
+    const share = chosen.deadShare.trim();
+    if (!share || !(share >= 0 && share <= 100))
+      throw Object.assign(new Error("Give the dead share as a percentage from 0 to 100."), { cause: true });
     return {
-      job, others, files: { ...files, ...await contents(chosen.others) }, codes: compared(), dead_share: share / 100,
-      methods: chosen.methods.filter(method => methods.includes(method)), member: memberName(),
+      job,
+      others,
+      files: { ...files, ...(await contents(chosen.others)) },
+      codes: compared(),
+      dead_share: share / 100,
+      methods: chosen.methods.filter(method => methods.includes(method)),
+      member: memberName(),
     };
   }
 
   const follow = follower({
-    waiting: () => (sheet.mark("empty"), fill(byId("compare-state"), working())),
-    done: page => (fill(byId("compare-state")), sheet.show(page, { fromTheTop: true })),
+    waiting: () => {
+      sheet.mark("empty");
+      fill(byId("compare-state"), working());
+    },
+    done: page => {
+      fill(byId("compare-state"));
+      sheet.show(page, { fromTheTop: true });
+    },
     failed: error => fill(byId("compare-state"), noResult(error, { retry: refresh })),
   });
 
@@ -30,34 +57,121 @@ export function compareScreen(codes) {
     await readText();
     const offered = await Promise.all(compared().map(code => askOnce("/page/inputs", { code })));
     const now = [...new Set(offered.flatMap(inputs => inputs.methods))];
-    if (String(now) !== String(methods)) methods = now, drawChoices();
-    return askText("/api/compare", { ...await request(), output: "html" }, signal);
+    if (String(now) !== String(methods)) {
+      methods = now;
+      drawChoices();
+    }
+    return askText("/api/compare", { ...(await request()), output: "html" }, signal);
   }
 
   function drawChoices() {
-    const change = () => (keep(), drawChoices(), refresh());
-    const tick = (words, checked, use, disabled) => el("label", { class: "tick" },
-      el("input", { type: "checkbox", checked, disabled, onchange: event => (use(event.target.checked), change()) }), words);
+    const change = () => {
+      keep();
+      drawChoices();
+      refresh();
+    };
+    const tick = (words, checked, use, disabled) =>
+      el(
+        "label",
+        { class: "tick" },
+        el("input", {
+          type: "checkbox",
+          checked,
+          disabled,
+          onchange: event => {
+            use(event.target.checked);
+            change();
+          },
+        }),
+        words,
+      );
     const group = (legend, ...children) => el("fieldset", { class: "block" }, el("legend", {}, legend), children);
     const own = codeOf(codes);
-    keepingFocus(byId("compare-choices"), () => fill(byId("compare-choices"),
-      members().size > 0 && el("label", { class: "stacked" }, "Member", select([...members().keys()].map(name => [name, name]), memberName(),
-        name => (state.job.member = name, jobChanged({ replaced: true })))),
-      group("Codes", codes.map(code => tick(code.title + (code.id === own ? " (the job's own)" : ""), compared().includes(code.id),
-        on => chosen.without = toggled(chosen.without, code.id, !on), code.id === own))),
-      methods.length > 0 && group("Also by another method", methods.map(method =>
-        tick(capitalised(spaced(method)), chosen.methods.includes(method), on => chosen.methods = toggled(chosen.methods, method, on)))),
-      group("Other jobs", el("p", { class: "note" }, "Such as a section that is offered in place of this one."),
-        Object.keys(chosen.others).map(name => el("p", { class: "file" }, name, removeButton(name, () => (delete chosen.others[name], change())))),
-        el("p", {}, button("Add a job", () => chooseFiles(addJobs, { several: true })))),
-      group("Unfactored load", el("p", { class: "note" }, "It sets the characteristic load that each code allows. The rest is imposed."),
-        el("div", { class: "field" }, el("label", { for: "dead-share" }, "Dead share"), el("span", { class: "quantity" },
-        el("input", { id: "dead-share", value: chosen.deadShare, oninput: event => (chosen.deadShare = event.target.value, keep(), refresh()) }),
-        el("span", { class: "unit" }, "%"))))));
+    keepingFocus(byId("compare-choices"), () =>
+      fill(
+        byId("compare-choices"),
+        members().size > 0 &&
+          el(
+            "label",
+            { class: "stacked" },
+            "Member",
+            select(
+              [...members().keys()].map(name => [name, name]),
+              memberName(),
+              chooseMember,
+            ),
+          ),
+        group(
+          "Codes",
+          codes.map(code =>
+            tick(
+              code.title + (code.id === own ? " (the job's own)" : ""),
+              compared().includes(code.id),
+              on => (chosen.without = toggled(chosen.without, code.id, !on)),
+              code.id === own,
+            ),
+          ),
+        ),
+        methods.length > 0 &&
+          group(
+            "Also by another method",
+            methods.map(method =>
+              tick(
+                capitalised(spaced(method)),
+                chosen.methods.includes(method),
+                on => (chosen.methods = toggled(chosen.methods, method, on)),
+              ),
+            ),
+          ),
+        group(
+          "Other jobs",
+          el("p", { class: "note" }, "Such as a section that is offered in place of this one."),
+          Object.keys(chosen.others).map(name =>
+            el(
+              "p",
+              { class: "file" },
+              name,
+              removeButton(name, () => {
+                delete chosen.others[name];
+                change();
+              }),
+            ),
+          ),
+          el(
+            "p",
+            {},
+            button("Add a job", () => chooseFiles(addJobs, { several: true })),
+          ),
+        ),
+        group(
+          "Unfactored load",
+          el("p", { class: "note" }, "It sets the characteristic load that each code allows. The rest is imposed."),
+          el(
+            "div",
+            { class: "field" },
+            el("label", { for: "dead-share" }, "Dead share"),
+            el(
+              "span",
+              { class: "quantity" },
+              el("input", {
+                id: "dead-share",
+                value: chosen.deadShare,
+                oninput: event => {
+                  chosen.deadShare = event.target.value;
+                  keep();
+                  refresh();
+                },
+              }),
+              el("span", { class: "unit" }, "%"),
+            ),
+          ),
+        ),
+      ),
+    );
   }
 
   async function addJobs(files) {
-    if (!Object.keys(chosen.others).length) chosen.without = codes.map(code => code.id);  // two jobs are set under one code, unless asked
+    if (!Object.keys(chosen.others).length) chosen.without = codes.map(code => code.id); // two jobs are set under one code, unless asked
     for (const file of files) chosen.others[file.name] = await keepContent(await contentOf(file));
     keep();
     drawChoices();
@@ -71,7 +185,16 @@ export function compareScreen(codes) {
     follow(outOfDate ? null : work);
   }
 
-  onJobChange(() => (byId("compare-screen").hidden || drawChoices(), refresh()));
+  onJobChange(() => {
+    byId("compare-screen").hidden || drawChoices();
+    refresh();
+  });
   downloads(byId("compare-downloads"), ["html", "json"], "/api/compare", request);
-  return { show: () => (drawChoices(), outOfDate && refresh()), drop: addJobs };
+  return {
+    show: () => {
+      drawChoices();
+      outOfDate && refresh();
+    },
+    drop: addJobs,
+  };
 }

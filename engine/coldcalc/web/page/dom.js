@@ -18,8 +18,10 @@ export function fill(parent, ...children) {
   parent.replaceChildren(...children.flat(Infinity).filter(child => child || child === 0));
 }
 
-export const button = (words, onclick, attributes = {}) => el("button", { type: "button", onclick, ...attributes }, words);
-export const removeButton = (what, onclick) => button("×", onclick, { class: "remove", "aria-label": `Remove ${what}`, title: `Remove ${what}` });
+export const button = (words, onclick, attributes = {}) =>
+  el("button", { type: "button", onclick, ...attributes }, words);
+export const removeButton = (what, onclick) =>
+  button("×", onclick, { class: "remove", "aria-label": `Remove ${what}`, title: `Remove ${what}` });
 export const badge = status => el("span", { class: `status ${status}` }, spaced(status));
 export const working = (words = "Working…") => el("div", { class: "verdict working" }, words);
 
@@ -32,7 +34,11 @@ export function verdict(status, ...words) {
 }
 
 export function select(choices, value, onchange, attributes = {}) {
-  const made = el("select", { ...attributes, onchange: () => onchange(made.value) }, choices.map(([id, words]) => new Option(words, id)));
+  const made = el(
+    "select",
+    { ...attributes, onchange: () => onchange(made.value) },
+    choices.map(([id, words]) => new Option(words, id)),
+  );
   made.value = value;
   return made;
 }
@@ -54,13 +60,17 @@ export function keepingFocus(parent, refill) {
 export function matcher(search) {
   const plain = text => spaced(text.toLowerCase());
   const words = search.split(/\s+/).filter(Boolean).map(plain);
-  return text => (text = plain(text), words.every(word => text.includes(word)));
+  return text => {
+    const within = plain(text);
+    return words.every(word => within.includes(word));
+  };
 }
 
 // A long list is one stop for the Tab key, and the arrow keys move within it.
 export function arrowKeys(list, search) {
   list.addEventListener("keydown", event => {
-    const items = [...list.querySelectorAll("button")], step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const items = [...list.querySelectorAll("button")];
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!step) return;
     event.preventDefault();
     const next = items.indexOf(event.target) + step;
@@ -76,8 +86,9 @@ export function arrowKeys(list, search) {
 
 let noticeTimer;
 export function say(words, { stays = false } = {}) {
-  const notice = byId("notice"), hide = () => notice.hidePopover();
-  (document.querySelector("dialog[open]") ?? document.body).append(notice);  // all else is inert under a dialog
+  const notice = byId("notice");
+  const hide = () => notice.hidePopover();
+  (document.querySelector("dialog[open]") ?? document.body).append(notice); // all else is inert under a dialog
   fill(notice, el("span", {}, words), button("Close", hide));
   notice.classList.toggle("bad", stays);
   notice.showPopover();

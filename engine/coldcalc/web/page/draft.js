@@ -1,10 +1,23 @@
 // The amendment that is being written. It lives in this page alone until it is saved, and the shipped rules never change.
-import { byId, capitalised, el, fill, keepingFocus, removeButton, saveFile, say, select, spaced, verdict, working } from "./dom.js";
+import {
+  byId,
+  capitalised,
+  el,
+  fill,
+  keepingFocus,
+  removeButton,
+  saveFile,
+  say,
+  select,
+  spaced,
+  verdict,
+  working,
+} from "./dom.js";
 import { addAmendment, jobRequest, noResult, onJobChange } from "./job.js";
 import { ask, follower } from "./server.js";
 import { keep, state } from "./store.js";
 
-const PAUSE = 350;  // ms of no typing before the rules are compiled
+const PAUSE = 350; // ms of no typing before the rules are compiled
 const squeezed = text => text.replace(/\s+/g, "");
 
 export class Draft {
@@ -13,16 +26,31 @@ export class Draft {
       delay: PAUSE,
       waiting: () => this.say(working("Checking the amendment…")),
       done: found => this.showEffect(found),
-      failed: error => this.say(error.cause ? verdict("not_valid", el("p", { class: "message" }, error.cause)) : noResult(error, { retry: () => this.test() })),
+      failed: error =>
+        this.say(
+          error.cause
+            ? verdict("not_valid", el("p", { class: "message" }, error.cause))
+            : noResult(error, { retry: () => this.test() }),
+        ),
     });
-    for (const key of ["name", "reason"]) byId(`draft-${key}`).oninput = event => (this.own[key] = event.target.value, fill(byId("draft-error")), keep());
-    byId("draft-save").onclick = () => this.finish(({ name, text }) => (saveFile(name, text), say(`Saved ${name}. A job uses it by listing it under amendments.`)));
-    byId("draft-use").onclick = () => this.finish(async ({ name, text }) => {
-      const before = this.own.usedAs;
-      this.own.usedAs = name;
-      await addAmendment(name, text, before || name);
-      location.hash = "#check";
-    });
+    for (const key of ["name", "reason"])
+      byId(`draft-${key}`).oninput = event => {
+        this.own[key] = event.target.value;
+        fill(byId("draft-error"));
+        keep();
+      };
+    byId("draft-save").onclick = () =>
+      this.finish(({ name, text }) => {
+        saveFile(name, text);
+        say(`Saved ${name}. A job uses it by listing it under amendments.`);
+      });
+    byId("draft-use").onclick = () =>
+      this.finish(async ({ name, text }) => {
+        const before = this.own.usedAs;
+        this.own.usedAs = name;
+        await addAmendment(name, text, before || name);
+        location.hash = "#check";
+      });
     onJobChange(() => this.own && this.test());
   }
 
@@ -36,54 +64,124 @@ export class Draft {
   edit(parts, focus = false) {
     this.parts = parts;
     const hint = "Press Edit beside a formula, a limit or a table. The change goes into an amendment file of your own.";
-    fill(byId("editor"), parts.length ? parts.map(part => el("fieldset", { class: "block" }, el("legend", {}, capitalised(part.label)),
-      part.values.map(value => this.control(part, value)))) : el("p", { class: "note" }, hint));
+    fill(
+      byId("editor"),
+      parts.length
+        ? parts.map(part =>
+            el(
+              "fieldset",
+              { class: "block" },
+              el("legend", {}, capitalised(part.label)),
+              part.values.map(value => this.control(part, value)),
+            ),
+          )
+        : el("p", { class: "note" }, hint),
+    );
     if (focus) byId("editor").querySelector("textarea, select").focus();
   }
 
   control(part, { key, text, isFormula, choices }) {
-    const id = JSON.stringify(part.address), typeset = el("div", { class: "typeset" }), was = el("small", {});
+    const id = JSON.stringify(part.address);
+    const typeset = el("div", { class: "typeset" });
+    const was = el("small", {});
     const typesetter = follower({
       waiting: () => typeset.classList.add("stale"),
-      done: ({ html }) => (fill(typeset, el("span", { html })), typeset.classList.remove("stale"), box.ariaInvalid = false),
-      failed: error => (fill(typeset, el("p", { class: "message error" }, error.cause ?? error.message)), typeset.classList.remove("stale"), box.ariaInvalid = true),
+      done: ({ html }) => {
+        fill(typeset, el("span", { html }));
+        typeset.classList.remove("stale");
+        box.ariaInvalid = false;
+      },
+      failed: error => {
+        fill(typeset, el("p", { class: "message error" }, error.cause ?? error.message));
+        typeset.classList.remove("stale");
+        box.ariaInvalid = true;
+      },
     });
     const show = now => {
       was.textContent = squeezed(now) === squeezed(text) ? "" : `Was: ${text}`;
       if (isFormula && now.trim() !== "otherwise") typesetter(signal => ask("/page/formula", { text: now }, signal));
-      else typesetter(null), fill(typeset);
+      else {
+        typesetter(null);
+        fill(typeset);
+      }
     };
     const set = now => {
-      const edit = this.own.edits[id] ??= { address: part.address, label: part.label, was: {}, now: {} };
-      if (squeezed(now) === squeezed(text)) delete edit.was[key], delete edit.now[key];
-      else edit.was[key] = text, edit.now[key] = now.trim().replace(/\s+/g, " ");
+      const edit = (this.own.edits[id] ??= { address: part.address, label: part.label, was: {}, now: {} });
+      if (squeezed(now) === squeezed(text)) {
+        delete edit.was[key];
+        delete edit.now[key];
+      } else {
+        edit.was[key] = text;
+        edit.now[key] = now.trim().replace(/\s+/g, " ");
+      }
       if (!Object.keys(edit.now).length) delete this.own.edits[id];
       show(now);
       this.changed();
     };
     const now = this.own.edits[id]?.now[key] ?? text;
-    const box = choices ? select(choices.map(each => [each, spaced(each)]), now, set)
-      : el("textarea", { rows: Math.ceil(now.length / 40), spellcheck: "false", class: isFormula && "formula", oninput: () => set(box.value) }, now);
+    const box = choices
+      ? select(
+          choices.map(each => [each, spaced(each)]),
+          now,
+          set,
+        )
+      : el(
+          "textarea",
+          {
+            rows: Math.ceil(now.length / 40),
+            spellcheck: "false",
+            class: isFormula && "formula",
+            oninput: () => set(box.value),
+          },
+          now,
+        );
     show(now);
-    return [el("label", { class: "stacked" }, key.includes("_") || "row" in part.address ? key : capitalised(key), box), typeset, was];
+    return [
+      el("label", { class: "stacked" }, key.includes("_") || "row" in part.address ? key : capitalised(key), box),
+      typeset,
+      was,
+    ];
   }
 
   changed() {
     const edits = Object.entries(this.own.edits);
     keep();
     byId("draft").hidden = !edits.length;
-    keepingFocus(byId("edits"), () => fill(byId("edits"), edits.map(([id, edit]) => el("li", { class: "file" },
-      el("span", {}, el("b", {}, `${edit.address.clause}, ${edit.label}`), Object.values(edit.now).map(now => el("code", {}, now))),
-      removeButton(`the change to ${edit.label}`, () => (delete this.own.edits[id], this.edit(this.parts), this.changed()))))));
+    keepingFocus(byId("edits"), () =>
+      fill(
+        byId("edits"),
+        edits.map(([id, edit]) =>
+          el(
+            "li",
+            { class: "file" },
+            el(
+              "span",
+              {},
+              el("b", {}, `${edit.address.clause}, ${edit.label}`),
+              Object.values(edit.now).map(now => el("code", {}, now)),
+            ),
+            removeButton(`the change to ${edit.label}`, () => {
+              delete this.own.edits[id];
+              this.edit(this.parts);
+              this.changed();
+            }),
+          ),
+        ),
+      ),
+    );
     this.test();
   }
 
   request() {
-    return { code: this.code, edits: Object.values(this.own.edits).map(({ address, was, now }) => ({ address, was, now })) };
+    return {
+      code: this.code,
+      edits: Object.values(this.own.edits).map(({ address, was, now }) => ({ address, was, now })),
+    };
   }
 
   test() {
-    const work = async signal => ask("/page/trial", { ...await jobRequest(), ...this.request(), in_place_of: this.own.usedAs }, signal);
+    const work = async signal =>
+      ask("/page/trial", { ...(await jobRequest()), ...this.request(), in_place_of: this.own.usedAs }, signal);
     this.say();
     this.follow(byId("draft").hidden || byId("rules-screen").hidden ? null : work);
   }
@@ -94,16 +192,38 @@ export class Draft {
   }
 
   showEffect({ warnings, effects, unworked }) {
-    const table = ([head, ...rows]) => el("table", { class: "effect" }, el("tr", {}, head.map(html => el("th", { html }))),
-      rows.map(row => el("tr", {}, row.map(html => el("td", { html })))));
+    const table = ([head, ...rows]) =>
+      el(
+        "table",
+        { class: "effect" },
+        el(
+          "tr",
+          {},
+          head.map(html => el("th", { html })),
+        ),
+        rows.map(row =>
+          el(
+            "tr",
+            {},
+            row.map(html => el("td", { html })),
+          ),
+        ),
+      );
     const note = words => el("p", { class: "note" }, words);
     this.say(verdict("valid", "It reads, its units agree, and its cases meet."));
-    fill(byId("effect"), warnings.map(words => el("p", { class: "banner" }, capitalised(words))), el("h3", {}, "What it does to the open job"),
-      unworked ? el("p", { class: "message error" }, `The open job cannot be worked with it. ${unworked}`)
+    fill(
+      byId("effect"),
+      warnings.map(words => el("p", { class: "banner" }, capitalised(words))),
+      el("h3", {}, "What it does to the open job"),
+      unworked
+        ? el("p", { class: "message error" }, `The open job cannot be worked with it. ${unworked}`)
         : !effects.length && note("Nothing: the open job is under another code."),
-      effects.map(effect => [effect.member && el("h4", {}, effect.member),
+      effects.map(effect => [
+        effect.member && el("h4", {}, effect.member),
         effect.dropped.map(title => el("p", { class: "banner" }, `${title} is no longer checked.`)),
-        effect.changed ? table(effect.html) : note("No capacity or check changes.")]));
+        effect.changed ? table(effect.html) : note("No capacity or check changes."),
+      ]),
+    );
   }
 
   async finish(use) {

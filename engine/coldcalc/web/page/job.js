@@ -17,7 +17,9 @@ export function jobChanged({ replaced = false } = {}) {
 }
 
 export const root = {
-  id: "", key: "", stays: true,
+  id: "",
+  key: "",
+  stays: true,
   get: () => state.job.tree,
   set(tree) {
     Object.assign(state.job, { tree, saved: false });
@@ -26,16 +28,26 @@ export const root = {
 };
 
 export function members() {
-  const listed = within(root, "members"), value = listed.get();
-  if (Array.isArray(value)) return new Map(value.map((_, at) => item(listed, at)).map(slot => [String(within(slot, "name").get() ?? slot.id), slot]));
+  const listed = within(root, "members");
+  const value = listed.get();
+  if (Array.isArray(value))
+    return new Map(
+      value.map((_, at) => item(listed, at)).map(slot => [String(within(slot, "name").get() ?? slot.id), slot]),
+    );
   return new Map(namesIn(value).map(name => [name, within(listed, name, { stays: true })]));
 }
 
-export const memberName = () => members().has(state.job.member) ? state.job.member : [...members().keys()][0];
+export const memberName = () => (members().has(state.job.member) ? state.job.member : [...members().keys()][0]);
+
+export function chooseMember(member) {
+  Object.assign(state.job, { member, shown: [] });
+  jobChanged({ replaced: true });
+}
 
 // Where the chosen member gets a key from: its own block, or else the one that the file shares.
 export function homeOf(name) {
-  const member = members().get(memberName()), shared = within(root, name, { stays: Boolean(member) });
+  const member = members().get(memberName());
+  const shared = within(root, name, { stays: Boolean(member) });
   const own = member && within(member, name, { stays: true });
   return own && (own.get() !== undefined || shared.get() === undefined) ? own : { ...shared, shared: Boolean(member) };
 }
@@ -55,10 +67,11 @@ async function textOf(job) {
 }
 
 export async function showAs(asText) {
-  const job = state.job, before = job.asText ? job.text : job.tree;
+  const job = state.job;
+  const before = job.asText ? job.text : job.tree;
   if (asText === job.asText) return;
   const found = asText ? { text: await textOf(job) } : await ask("/page/read", { text: job.text });
-  if (before !== (job.asText ? job.text : job.tree)) return showAs(asText);  // it was edited meanwhile
+  if (before !== (job.asText ? job.text : job.tree)) return showAs(asText); // it was edited meanwhile
   if (!asText && !found.tree) throw new Error("The form can show only a file that is sound YAML. Mend the text first.");
   Object.assign(job, found, { asText });
   jobChanged({ replaced: true });
@@ -71,7 +84,8 @@ export function setText(text) {
 
 // The values that the text now has, for the screens that ask after its code or its members.
 export async function readText() {
-  const job = state.job, text = job.text;
+  const job = state.job;
+  const text = job.text;
   const { tree } = job.asText ? await ask("/page/read", { text }) : job;
   if (job.asText && job.text === text) job.tree = tree;
 }
@@ -112,7 +126,8 @@ export async function openFiles(files) {
 }
 
 export async function attach(name, content) {
-  const id = await keepContent(content), others = Object.entries(state.job.files).filter(([other]) => other.toLowerCase() !== name.toLowerCase());
+  const id = await keepContent(content);
+  const others = Object.entries(state.job.files).filter(([other]) => other.toLowerCase() !== name.toLowerCase());
   state.job.files = Object.fromEntries([...others, [name, id]]);
 }
 
@@ -121,7 +136,8 @@ export const baseName = path => String(path).trim().split(/[\\/]/).at(-1);
 export async function addAmendment(name, content, inPlaceOf = name) {
   await showAs(false);
   await attach(name, content);
-  const slot = within(root, "amendments"), listed = listOf(slot.get()).filter(path => inPlaceOf === name || baseName(path) !== inPlaceOf);
+  const slot = within(root, "amendments");
+  const listed = listOf(slot.get()).filter(path => inPlaceOf === name || baseName(path) !== inPlaceOf);
   slot.set(listed.some(path => baseName(path) === name) ? listed : [...listed, name]);
   jobChanged({ replaced: true });
   say(`The job now lists ${name}. Keep that file beside the job's.`);
@@ -129,25 +145,43 @@ export async function addAmendment(name, content, inPlaceOf = name) {
 
 // Stands in place of a result, and offers what would mend the fault.
 export function noResult(error, { retry, give = attach } = {}) {
-  const choose = () => chooseFiles(async ([file]) => {
-    if (file.name.toLowerCase() !== error.missing_file.toLowerCase()) throw new Error(`That is ${file.name}, not ${error.missing_file}.`);
-    await give(file.name, await contentOf(file));
-    jobChanged({ replaced: true });
-  });
-  return verdict("no_result", el("p", { class: "message" }, error.message),
-                 error.missing_file ? button(`Choose ${error.missing_file}`, choose) : !error.cause && retry && button("Try again", retry));
+  const choose = () =>
+    chooseFiles(async ([file]) => {
+      if (file.name.toLowerCase() !== error.missing_file.toLowerCase())
+        throw new Error(`That is ${file.name}, not ${error.missing_file}.`);
+      await give(file.name, await contentOf(file));
+      jobChanged({ replaced: true });
+    });
+  return verdict(
+    "no_result",
+    el("p", { class: "message" }, error.message),
+    error.missing_file
+      ? button(`Choose ${error.missing_file}`, choose)
+      : !error.cause && retry && button("Try again", retry),
+  );
 }
 
 async function saveJob() {
-  const job = state.job, before = [job.text, job.tree];
+  const job = state.job;
+  const before = [job.text, job.tree];
   saveFile(job.name, await textOf(job));
   job.saved = before[0] === job.text && before[1] === job.tree;
   jobChanged();
 }
 
 async function chooseExample() {
-  const earlier = state.earlier.map(job => ({ group: "Your earlier work, not saved", title: String(job.tree?.title || job.name), detail: job.name, use: () => replaceJob(job) }));
-  const shipped = (await askOnce("/page/examples")).map(each => ({ group: "Examples", title: each.title, detail: each.about, use: () => openExample(each.name) }));
+  const earlier = state.earlier.map(job => ({
+    group: "Your earlier work, not saved",
+    title: String(job.tree?.title || job.name),
+    detail: job.name,
+    use: () => replaceJob(job),
+  }));
+  const shipped = (await askOnce("/page/examples")).map(each => ({
+    group: "Examples",
+    title: each.title,
+    detail: each.about,
+    use: () => openExample(each.name),
+  }));
   pick("Start from", [...earlier, ...shipped]);
 }
 

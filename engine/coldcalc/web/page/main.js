@@ -12,12 +12,23 @@ import { tablesScreen } from "./tables.js";
 const FIRST_EXAMPLE = "roof-purlin.yaml";
 
 // Whatever a button or a dropped file could not do is said, and never only logged.
-addEventListener("unhandledrejection", event => (say(event.reason.message, { stays: true }), event.preventDefault()));
+addEventListener("unhandledrejection", event => {
+  say(event.reason.message, { stays: true });
+  event.preventDefault();
+});
 
-const framesLoaded = new Promise(loaded => document.readyState === "complete" ? loaded() : addEventListener("load", loaded));
+const framesLoaded = new Promise(loaded =>
+  document.readyState === "complete" ? loaded() : addEventListener("load", loaded),
+);
 Promise.all([ask("/page/codes"), framesLoaded]).then(async ([{ codes }]) => {
-  const screens = { check: checkScreen(codes), compare: compareScreen(codes), rules: rulesScreen(codes), tables: tablesScreen(codes), api: apiScreen() };
-  const current = () => Object.hasOwn(screens, location.hash.slice(1)) ? location.hash.slice(1) : "check";
+  const screens = {
+    check: checkScreen(codes),
+    compare: compareScreen(codes),
+    rules: rulesScreen(codes),
+    tables: tablesScreen(codes),
+    api: apiScreen(),
+  };
+  const current = () => (Object.hasOwn(screens, location.hash.slice(1)) ? location.hash.slice(1) : "check");
 
   function showScreen() {
     for (const name of Object.keys(screens)) {

@@ -1,13 +1,20 @@
 // Asks the server, and sees to it that an answer to an old question is never shown as new.
 import { button, fill, say, saveFile } from "./dom.js";
 
-const GIVE_UP_AFTER = 5000;  // ms for which an answer that nobody wants any more may hold up the next
+const GIVE_UP_AFTER = 5000; // ms for which an answer that nobody wants any more may hold up the next
 const FORMATS = { pdf: "PDF", docx: "Word", xlsx: "Excel", html: "HTML", json: "JSON", csv: "CSV" };
 const NO_SERVER = "The server does not answer. Start it again with: coldcalc serve. Your work is kept.";
 
 async function post(route, body, signal) {
-  const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body), signal };
-  const reply = await fetch(route, request).catch(() => { throw new Error(NO_SERVER); });
+  const request = {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+    signal,
+  };
+  const reply = await fetch(route, request).catch(() => {
+    throw new Error(NO_SERVER);
+  });
   if (reply.ok) return reply;
   const { error } = await reply.json().catch(() => ({ error: { message: `The server failed (${reply.status}).` } }));
   throw Object.assign(new Error(), error);
@@ -19,7 +26,14 @@ export const askText = async (route, body, signal) => (await post(route, body, s
 const known = new Map();
 export function askOnce(route, body = {}) {
   const key = route + JSON.stringify(body);
-  if (!known.has(key)) known.set(key, ask(route, body).catch(error => { known.delete(key); throw error; }));
+  if (!known.has(key))
+    known.set(
+      key,
+      ask(route, body).catch(error => {
+        known.delete(key);
+        throw error;
+      }),
+    );
   return known.get(key);
 }
 
@@ -27,19 +41,26 @@ export function askOnce(route, body = {}) {
 export function follower({ waiting, done, failed, delay = 0 }) {
   let latest, running;
   async function run() {
-    const mine = latest, stop = new AbortController();
+    const mine = latest;
+    const stop = new AbortController();
     running = { stop, since: performance.now() };
-    const outcome = await mine.work(stop.signal).then(value => () => done(value), error => () => failed(error));
+    const outcome = await mine.work(stop.signal).then(
+      value => () => done(value),
+      error => () => failed(error),
+    );
     running = null;
     if (latest === mine) outcome();
     else if (latest?.due) run();
   }
   return work => {
-    const mine = latest = work && { work };
+    const mine = (latest = work && { work });
     if (running) setTimeout(stop => stop.abort(), GIVE_UP_AFTER + running.since - performance.now(), running.stop);
     if (!work) return;
     waiting();
-    const start = () => { mine.due = true; if (latest === mine && !running) run(); };
+    const start = () => {
+      mine.due = true;
+      if (latest === mine && !running) run();
+    };
     if (delay) setTimeout(start, delay);
     else start();
   };
@@ -50,7 +71,7 @@ export function downloads(parent, formats, route, request) {
     if (pressed.ariaBusy) return;
     pressed.ariaBusy = "true";
     try {
-      const reply = await post(route, { ...await request(), output });
+      const reply = await post(route, { ...(await request()), output });
       const name = reply.headers.get("Content-Disposition")?.split("''")[1] ?? `${route.split("/").at(-1)}.${output}`;
       saveFile(decodeURIComponent(name), await reply.blob());
       const warnings = reply.headers.get("Coldcalc-Warnings");
@@ -59,5 +80,9 @@ export function downloads(parent, formats, route, request) {
       pressed.ariaBusy = null;
     }
   }
-  fill(parent, "Download", formats.map(output => button(FORMATS[output], event => download(output, event.target))));
+  fill(
+    parent,
+    "Download",
+    formats.map(output => button(FORMATS[output], event => download(output, event.target))),
+  );
 }

@@ -24,9 +24,13 @@ export class Sheet {
   }
 
   show(html, { fromTheTop = false } = {}) {
-    const made = new DOMParser().parseFromString(html, "text/html"), page = this.page, view = page.defaultView;
-    const style = page.getElementById("own"), rules = made.querySelector("style").textContent;
-    const top = fromTheTop ? 0 : view.scrollY, held = top && page.elementFromPoint(view.innerWidth / 2, 20)?.closest("[id]");
+    const made = new DOMParser().parseFromString(html, "text/html");
+    const page = this.page;
+    const view = page.defaultView;
+    const style = page.getElementById("own");
+    const rules = made.querySelector("style").textContent;
+    const top = fromTheTop ? 0 : view.scrollY;
+    const held = top && page.elementFromPoint(view.innerWidth / 2, 20)?.closest("[id]");
     const offset = held && held.getBoundingClientRect().top;
     if (style.textContent !== rules) style.textContent = rules;
     page.body = page.adoptNode(made.body);
@@ -40,7 +44,11 @@ export class Sheet {
   explain(fetchGuide) {
     const body = this.page.body;
     let asked;
-    const show = () => asked ??= fetchGuide().then(guide => body.isConnected && Object.keys(guide).length && showGuide(this.page, guide), () => {});
+    const show = () =>
+      (asked ??= fetchGuide().then(
+        guide => body.isConnected && Object.keys(guide).length && showGuide(this.page, guide),
+        () => {},
+      ));
     body.addEventListener("pointermove", show);
     body.addEventListener("focusin", show);
   }

@@ -1,8 +1,8 @@
 // A slot is one place in the job's values. `id` is its own, and `key` is how the server names it in an error.
 export const spelling = word => word.toLowerCase().replaceAll("-", " ").trim().split(/\s+/).join("_");
 export const isBlock = value => typeof value === "object" && value !== null && !Array.isArray(value);
-export const namesIn = value => isBlock(value) ? Object.keys(value) : [];
-export const listOf = value => Array.isArray(value) ? value : value === undefined || value === "" ? [] : [value];
+export const namesIn = value => (isBlock(value) ? Object.keys(value) : []);
+export const listOf = value => (Array.isArray(value) ? value : value === undefined || value === "" ? [] : [value]);
 
 function keyIn(block, name) {
   return Object.hasOwn(block, name) ? name : Object.keys(block).find(key => spelling(key) === spelling(name));
@@ -10,13 +10,16 @@ function keyIn(block, name) {
 
 // A block that is left empty goes too, unless it `stays`.
 export function within(parent, name, { stays = false } = {}) {
-  const block = () => isBlock(parent.get()) ? parent.get() : {};
-  const [id, key] = [parent.id, parent.key].map(outer => outer ? `${outer}.${name}` : name);
+  const block = () => (isBlock(parent.get()) ? parent.get() : {});
+  const [id, key] = [parent.id, parent.key].map(outer => (outer ? `${outer}.${name}` : name));
   return {
-    id, key, stays,
-    get: () => keyIn(block(), name) === undefined ? undefined : block()[keyIn(block(), name)],
+    id,
+    key,
+    stays,
+    get: () => (keyIn(block(), name) === undefined ? undefined : block()[keyIn(block(), name)]),
     set(value) {
-      const own = keyIn(block(), name) ?? name, changed = { ...block(), [own]: value };
+      const own = keyIn(block(), name) ?? name;
+      const changed = { ...block(), [own]: value };
       if (value === undefined) delete changed[own];
       parent.set(Object.keys(changed).length || parent.stays ? changed : undefined);
     },
@@ -26,7 +29,9 @@ export function within(parent, name, { stays = false } = {}) {
 // One item of a list. A single item may stand for a list of one, and is then left so.
 export function item(parent, at) {
   return {
-    id: `${parent.id}.${at + 1}`, key: parent.key, stays: true,
+    id: `${parent.id}.${at + 1}`,
+    key: parent.key,
+    stays: true,
     get: () => listOf(parent.get())[at],
     set(value) {
       const items = listOf(parent.get()).toSpliced(at, 1, ...(value === undefined ? [] : [value]));

@@ -2,17 +2,32 @@
 import { say } from "./dom.js";
 
 const KEY = "coldcalc-1";
-const LARGEST_FILE = 18e6;  // bytes, which fill a request once they are encoded
-const UNUSED_FOR = 30 * 24 * 3600e3;  // ms after which a file that nothing names is forgotten
+const LARGEST_FILE = 18e6; // bytes, which fill a request once they are encoded
+const UNUSED_FOR = 30 * 24 * 3600e3; // ms after which a file that nothing names is forgotten
 const fresh = {
-  job: null, earlier: [], depth: "standard", drafts: {},
+  job: null,
+  earlier: [],
+  depth: "standard",
+  drafts: {},
   compare: { without: [], methods: [], others: {}, deadShare: "25" },
   rules: { code: "", record: "", line: "", search: "" },
-  table: { files: {}, roles: {}, withOpenJob: false, code: "", cases: "", sheet: "", view: "members", by: "", down: true, filter: "" },
+  table: {
+    files: {},
+    roles: {},
+    withOpenJob: false,
+    code: "",
+    cases: "",
+    sheet: "",
+    view: "members",
+    by: "",
+    down: true,
+    filter: "",
+  },
 };
 
 function restored() {
-  try {  // each tab has its own, and a new tab takes up the last
+  try {
+    // each tab has its own, and a new tab takes up the last
     return JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY));
   } catch {
     return null;
@@ -23,7 +38,8 @@ export const state = { ...fresh, ...restored() };
 
 let warned = false;
 function cannotKeep() {
-  if (!warned) say("This browser cannot keep your work. Save the job before you reload or close the page.", { stays: true });
+  if (!warned)
+    say("This browser cannot keep your work. Save the job before you reload or close the page.", { stays: true });
   warned = true;
 }
 
@@ -37,11 +53,14 @@ export function keep() {
 
 // Files are too large for that storage, so the state has only their ids.
 const inMemory = new Map();
-const settled = request => new Promise((resolve, reject) => {
-  request.onsuccess = () => resolve(request.result);
-  request.onerror = () => reject(request.error);
+const settled = request =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+const opening = Object.assign(indexedDB.open(KEY), {
+  onupgradeneeded: () => opening.result.createObjectStore("files"),
 });
-const opening = Object.assign(indexedDB.open(KEY), { onupgradeneeded: () => opening.result.createObjectStore("files") });
 const database = settled(opening);
 const onFiles = async act => settled(act((await database).transaction("files", "readwrite").objectStore("files")));
 
@@ -53,14 +72,19 @@ export async function keepContent(content) {
 }
 
 export async function keepContents(contents) {
-  return Object.fromEntries(await Promise.all(Object.entries(contents).map(async ([name, each]) => [name, await keepContent(each)])));
+  return Object.fromEntries(
+    await Promise.all(Object.entries(contents).map(async ([name, each]) => [name, await keepContent(each)])),
+  );
 }
 
 export async function contentOf(file) {
-  if (file.size > LARGEST_FILE) throw new Error(`${file.name} is larger than the limit of ${LARGEST_FILE / 1e6} MB. Use the command line.`);
+  if (file.size > LARGEST_FILE)
+    throw new Error(`${file.name} is larger than the limit of ${LARGEST_FILE / 1e6} MB. Use the command line.`);
   const reader = new FileReader();
   await new Promise((onload, reject) => {
-    Object.assign(reader, { onload, onerror: () => reject(new Error(`${file.name} cannot be read.`)) }).readAsDataURL(file);
+    Object.assign(reader, { onload, onerror: () => reject(new Error(`${file.name} cannot be read.`)) }).readAsDataURL(
+      file,
+    );
   });
   return { base64: reader.result.split("base64,")[1] ?? "" };
 }
@@ -77,5 +101,6 @@ export async function contents(ids) {
 
 onFiles(files => files.getAllKeys()).then(ids => {
   const named = JSON.stringify(state);
-  for (const id of ids) if (Date.now() - parseInt(id) > UNUSED_FOR && !named.includes(id)) onFiles(files => files.delete(id));
+  for (const id of ids)
+    if (Date.now() - parseInt(id) > UNUSED_FOR && !named.includes(id)) onFiles(files => files.delete(id));
 }, cannotKeep);

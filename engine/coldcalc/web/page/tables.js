@@ -1,5 +1,17 @@
 // The Tables screen: the files to check, and the report of any row.
-import { button, byId, chooseFiles, el, fill, keepingFocus, onDrop, removeButton, select, verdict, working } from "./dom.js";
+import {
+  button,
+  byId,
+  chooseFiles,
+  el,
+  fill,
+  keepingFocus,
+  onDrop,
+  removeButton,
+  select,
+  verdict,
+  working,
+} from "./dom.js";
 import { jobRequest, noResult, onJobChange } from "./job.js";
 import { RowList } from "./rows.js";
 import { ask, downloads, follower } from "./server.js";
@@ -7,24 +19,47 @@ import { Sheet } from "./sheet.js";
 import { contentOf, contents, keep, keepContent, keepContents, state } from "./store.js";
 
 const ROLES = {
-  table: ["Table or export", "A CSV or Excel table whose headings are keys of a job, or forces from SAP2000, ETABS, SPACE GASS or STAAD."],
+  table: [
+    "Table or export",
+    "A CSV or Excel table whose headings are keys of a job, or forces from SAP2000, ETABS, SPACE GASS or STAAD.",
+  ],
   members: ["Members", "For an export: a table that gives each member its section and lengths."],
   base: ["Base job", "A job that supplies what the tables do not, such as the steel."],
   layout: ["Layout", "Only for another program's export: what its columns mean."],
 };
 
 export function tablesScreen(codes) {
-  const chosen = state.table, sheet = new Sheet("row-sheet"), list = new RowList(openRow);
-  let sent;  // what the rows on show were made from
+  const chosen = state.table;
+  const sheet = new Sheet("row-sheet");
+  const list = new RowList(openRow);
+  let sent; // what the rows on show were made from
 
   async function request() {
-    const { table, members, layout, base } = chosen.roles, files = await contents(chosen.files);
-    const own = chosen.withOpenJob ? await jobRequest() : { job: base && (await ask("/page/read", { name: base, files: { [base]: files[base] } })).text };
-    const cases = chosen.cases.split(";").map(each => each.trim()).filter(Boolean);
-    return { job: own.job, files: { ...own.files, ...files }, table, members, layout, cases, code: chosen.code || null, sheet: chosen.sheet.trim() || null };
+    const { table, members, layout, base } = chosen.roles;
+    const files = await contents(chosen.files);
+    const own = chosen.withOpenJob
+      ? await jobRequest()
+      : { job: base && (await ask("/page/read", { name: base, files: { [base]: files[base] } })).text };
+    const cases = chosen.cases
+      .split(";")
+      .map(each => each.trim())
+      .filter(Boolean);
+    return {
+      job: own.job,
+      files: { ...own.files, ...files },
+      table,
+      members,
+      layout,
+      cases,
+      code: chosen.code || null,
+      sheet: chosen.sheet.trim() || null,
+    };
   }
 
-  const give = async (name, content) => (chosen.files[name] = await keepContent(content), changed());
+  const give = async (name, content) => {
+    chosen.files[name] = await keepContent(content);
+    changed();
+  };
   const follow = follower({
     delay: 200,
     waiting: () => fill(byId("table-state"), working()),
@@ -42,10 +77,14 @@ export function tablesScreen(codes) {
     outOfDate = byId("tables-screen").hidden;
     byId("table-found").hidden = true;
     fill(byId("table-state"), el("p", { class: "drop" }, "Drop a table or an export here."));
-    follow(outOfDate || !chosen.roles.table ? null : async signal => {
-      const asked = await request();
-      return { asked, found: await ask("/page/rows", asked, signal) };
-    });
+    follow(
+      outOfDate || !chosen.roles.table
+        ? null
+        : async signal => {
+            const asked = await request();
+            return { asked, found: await ask("/page/rows", asked, signal) };
+          },
+    );
   }
 
   function changed() {
@@ -69,36 +108,117 @@ export function tablesScreen(codes) {
 
   // Of two tables that come together, the longer has the forces.
   async function takeAll(files) {
-    const isJob = file => /\.(ya?ml|json)$/i.test(file.name), jobs = files.filter(isJob);
+    const isJob = file => /\.(ya?ml|json)$/i.test(file.name);
+    const jobs = files.filter(isJob);
     const tables = files.filter(file => !isJob(file)).sort((a, b) => b.size - a.size);
-    if (jobs.length > 1 || tables.length > 2) throw new Error("Drop one table, with at most one table of members and one job.");
-    for (const [role, file] of [["table", tables[0]], ["members", tables[1]], ["base", jobs[0]]]) if (file) await take(role, file);
+    if (jobs.length > 1 || tables.length > 2)
+      throw new Error("Drop one table, with at most one table of members and one job.");
+    for (const [role, file] of [
+      ["table", tables[0]],
+      ["members", tables[1]],
+      ["base", jobs[0]],
+    ])
+      if (file) await take(role, file);
     changed();
   }
 
   function drawChoices() {
     const role = ([name, [title, about]]) => {
-      const use = async ([file]) => (await take(name, file), changed());
-      const group = el("fieldset", { class: "block" }, el("legend", {}, title), el("p", { class: "note" }, about),
-        chosen.roles[name] && el("p", { class: "file" }, chosen.roles[name], removeButton(chosen.roles[name], () => (drop(name), changed()))),
-        name === "base" && !chosen.roles.base && el("label", { class: "tick" }, el("input", { type: "checkbox", checked: chosen.withOpenJob,
-          onchange: event => (chosen.withOpenJob = event.target.checked, changed()) }), "Use the open job, with its lengths and actions"),
-        el("div", { class: "corner" }, button("Choose", () => chooseFiles(use), { "aria-label": `Choose the ${title.toLowerCase()}` })));
+      const use = async ([file]) => {
+        await take(name, file);
+        changed();
+      };
+      const group = el(
+        "fieldset",
+        { class: "block" },
+        el("legend", {}, title),
+        el("p", { class: "note" }, about),
+        chosen.roles[name] &&
+          el(
+            "p",
+            { class: "file" },
+            chosen.roles[name],
+            removeButton(chosen.roles[name], () => {
+              drop(name);
+              changed();
+            }),
+          ),
+        name === "base" &&
+          !chosen.roles.base &&
+          el(
+            "label",
+            { class: "tick" },
+            el("input", {
+              type: "checkbox",
+              checked: chosen.withOpenJob,
+              onchange: event => {
+                chosen.withOpenJob = event.target.checked;
+                changed();
+              },
+            }),
+            "Use the open job, with its lengths and actions",
+          ),
+        el(
+          "div",
+          { class: "corner" },
+          button("Choose", () => chooseFiles(use), { "aria-label": `Choose the ${title.toLowerCase()}` }),
+        ),
+      );
       onDrop(group, use);
       return group;
     };
-    const typed = (key, label, placeholder) => el("label", { class: "stacked" }, label,
-      el("input", { value: chosen[key], placeholder, oninput: event => (chosen[key] = event.target.value, keep(), refresh()) }));
+    const typed = (key, label, placeholder) =>
+      el(
+        "label",
+        { class: "stacked" },
+        label,
+        el("input", {
+          value: chosen[key],
+          placeholder,
+          oninput: event => {
+            chosen[key] = event.target.value;
+            keep();
+            refresh();
+          },
+        }),
+      );
     const [table, members, base, layout] = Object.entries(ROLES).map(role);
-    keepingFocus(byId("table-choices"), () => fill(byId("table-choices"), table, members, base,
-      el("label", { class: "stacked" }, "Code", select([["", "As the job or the table says"], ...codes.map(code => [code.id, code.title])], chosen.code,
-        code => (chosen.code = code, changed()))),
-      typed("cases", "Load cases", "All. Or such as ULS*; Wind 2"), typed("sheet", "Sheet of a workbook", "The one that has a table"), layout));
+    keepingFocus(byId("table-choices"), () =>
+      fill(
+        byId("table-choices"),
+        table,
+        members,
+        base,
+        el(
+          "label",
+          { class: "stacked" },
+          "Code",
+          select(
+            [["", "As the job or the table says"], ...codes.map(code => [code.id, code.title])],
+            chosen.code,
+            code => {
+              chosen.code = code;
+              changed();
+            },
+          ),
+        ),
+        typed("cases", "Load cases", "All. Or such as ULS*; Wind 2"),
+        typed("sheet", "Sheet of a workbook", "The one that has a table"),
+        layout,
+      ),
+    );
   }
 
   const followRow = follower({
-    waiting: () => (sheet.mark("empty"), fill(byId("row-state"), working())),
-    done: ({ page, guide }) => (fill(byId("row-state")), sheet.show(page, { fromTheTop: true }), showGuide(sheet.page, guide)),
+    waiting: () => {
+      sheet.mark("empty");
+      fill(byId("row-state"), working());
+    },
+    done: ({ page, guide }) => {
+      fill(byId("row-state"));
+      sheet.show(page, { fromTheTop: true });
+      showGuide(sheet.page, guide);
+    },
     failed: error => fill(byId("row-state"), noResult(error)),
   });
 
@@ -111,7 +231,11 @@ export function tablesScreen(codes) {
   }
 
   byId("row-close").onclick = () => byId("row").close();
-  sheet.page.addEventListener("keydown", event => event.key === "Escape" && !sheet.page.querySelector(".panel:not([hidden])") && byId("row").close(), true);
+  sheet.page.addEventListener(
+    "keydown",
+    event => event.key === "Escape" && !sheet.page.querySelector(".panel:not([hidden])") && byId("row").close(),
+    true,
+  );
   byId("table-example").onclick = async () => {
     const { roles, cases, files } = await ask("/page/example", { name: "truss" });
     Object.assign(chosen, { roles, cases, files: await keepContents(files), withOpenJob: false, code: "", sheet: "" });
