@@ -3,7 +3,8 @@
     pip install -e ".[benchmark]"
     python tools/benchmark.py [SUBJECT ...] [--runs N] [--rows N]
 
-Each figure is CPU time, the least of several runs taken in turn with the peer's. It needs Linux or macOS.
+But for the workbench's, each figure is CPU time, the least of several runs taken in turn with the peer's.
+It needs Linux or macOS.
 """
 
 import argparse
@@ -13,10 +14,12 @@ import platform
 from benchmarks.equations import arrays, reports
 from benchmarks.members import files, growth, members
 from benchmarks.start_up import start_up
+from benchmarks.workbench import workbench
 
 SUBJECTS = {
     "start-up": (start_up, "A report from the command line, against importing SymPy, NetworkX, Jinja2 and PyYAML"),
     "reports": (reports, "A report in a running process"),
+    "workbench": (workbench, "A change in the browser, on the clock, against running the command again"),
     "members": (members, "Whole members in memory"),
     "arrays": (arrays, "The same equations in memory"),
     "files": (files, "From a CSV file to a CSV file"),

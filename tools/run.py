@@ -1,6 +1,7 @@
-"""Set up .venv if need be, then make the example report or run every check.
+"""Set up .venv if need be, then make the example report, open the workbench or run every check.
 
 python tools/run.py example    write report.html for the example purlin
+python tools/run.py serve      open the workbench in the browser
 python tools/run.py test       run the linters, the type checker and the tests
 """
 
@@ -22,6 +23,7 @@ RECORD = VENV / "coldcalc-install.json"
 
 TASKS = {
     "example": [["coldcalc", "check", "examples/roof-purlin.yaml", "-o", "report.html"]],
+    "serve": [["coldcalc", "serve", "--open"]],
     "test": [
         ["ruff", "check"],
         ["ruff", "format", "--check"],
@@ -43,6 +45,8 @@ def run(executable: str, *arguments: str) -> None:
     print(">", Path(executable).stem, *arguments, flush=True)
     try:
         code = subprocess.call([executable, *arguments], cwd=ROOT)
+    except KeyboardInterrupt:
+        sys.exit(130)
     except OSError as error:
         sys.exit(f"Cannot run {executable}: {error.strerror}. Delete {VENV} and try again.")
     if code:

@@ -62,14 +62,14 @@ def amendment(sent: Finished, desk: Desk) -> Json:
     for key, text in (("name", sent.name), ("reason", sent.reason)):
         if not text.strip():
             raise InputError(f"An amendment needs a {key}, which every report prints.", Place(key=key))
-    name, text = file_name(sent.name, "amendment", "yaml"), _text(sent, sent.name.strip(), sent.reason.strip())
+    name, text = file_name(sent.name, "amendment", "yaml"), text_of(sent, sent.name.strip(), sent.reason.strip())
     open_rules(sent.code, desk.clauses, amendments=[desk.put(name, text)])
     return {"name": name, "text": text}
 
 
 def trial(sent: Trial, desk: Desk) -> Json:
     """A fault of the draft is an error. A fault of the job is only said, since the draft may be sound all the same."""
-    library, draft = Library(desk.clauses), desk.put(_DRAFT_FILE, _text(sent, _DRAFT, "None is given yet."))
+    library, draft = Library(desk.clauses), desk.put(_DRAFT_FILE, text_of(sent, _DRAFT, "None is given yet."))
     rules = open_rules(sent.code, library, amendments=[draft])
     found: Json = {"warnings": [why for _, why in rules.warnings]}
     try:
@@ -96,7 +96,7 @@ def _effect(after: Calculation, without: RuleSet) -> Json:
     return {"changed": changed, "dropped": effect.dropped, "html": [list(map(markup, row)) for row in rows]}
 
 
-def _text(draft: Draft, name: str, reason: str) -> str:
+def text_of(draft: Draft, name: str, reason: str) -> str:
     changes = [edit.address | _change(edit) for edit in draft.edits]
     return yaml_text({"format": FORMAT, "amendment": name, "amends": draft.code, "reason": reason, "changes": changes})
 

@@ -62,7 +62,7 @@ def clause(sent: OfRecord, desk: Desk) -> Json:
         "uses": [found for name in index.needed_by(record) if (found := _used(code, name))],
         "usedBy": [_named(code, reader) for reader in index.readers.get(record.name, [])],
         "lenders": {alias: lender.lineage[-1] for alias, lender in code.lenders.items()},
-        "parts": _parts(index, record, tree),
+        "parts": parts_of(index, record, tree),
     }
 
 
@@ -76,7 +76,7 @@ def _used(code: Code, name: str) -> Json | None:
     return _named(owner, owner.records[bare]) if bare in owner.records else None
 
 
-def _parts(index: Index, record: Record, tree: Node) -> list[Json]:
+def parts_of(index: Index, record: Record, tree: Node) -> list[Json]:
     writer = StepWriter(index, record)
     list(writer.blocks())
     targets = [target for part in every_part(Block({record.name: tree})) for target in (part, *_rows(part))]
