@@ -46,9 +46,9 @@ class Server:
 
 
 @contextmanager
-def serving(*options, cwd=None, command=(sys.executable, "-m", "coldcalc"), env=None):
+def serving(*options, cwd=None, command=(sys.executable, "-m", "coldcalc"), env=None, **more):
     arguments = [*command, "serve", "--port", "0", *map(str, options)]
-    with subprocess.Popen(arguments, stdout=subprocess.PIPE, encoding="utf-8", cwd=cwd, env=env) as process:
+    with subprocess.Popen(arguments, stdout=subprocess.PIPE, encoding="utf-8", cwd=cwd, env=env, **more) as process:
         try:
             yield Server(process, int(re.search(r"http://127\.0\.0\.1:(\d+)/", process.stdout.readline())[1]))
         finally:

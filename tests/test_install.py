@@ -1,6 +1,7 @@
 """The package works once installed, away from the checkout. Nothing here needs a network."""
 
 import os
+import re
 import shutil
 import site
 import subprocess
@@ -12,14 +13,19 @@ from pathlib import Path
 
 import pytest
 
+from servers import serving
+
 ROOT = Path(__file__).resolve().parent.parent
 OFFLINE = ["--quiet", "--no-deps", "--no-index", "--no-build-isolation", "--no-cache-dir"]
 
 
-def run(*command, cwd):
+def outside(cwd):
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    environment |= {"XDG_CACHE_HOME": str(cwd / "cache"), "PYTHONUTF8": "1"}
-    done = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, encoding="utf-8", errors="replace")
+    return environment | {"XDG_CACHE_HOME": str(cwd / "cache"), "PYTHONUTF8": "1"}
+
+
+def run(*command, cwd):
+    done = subprocess.run(command, cwd=cwd, env=outside(cwd), capture_output=True, encoding="utf-8", errors="replace")
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
 
@@ -67,6 +73,24 @@ def test_the_wheel_holds_every_clause_and_template_and_the_font(wheel):
 
 def test_an_install_from_the_wheel_writes_a_report(wheel, tmp_path):
     assert_installed_copy_writes_a_report(wheel, tmp_path)
+
+
+def test_an_install_from_the_wheel_serves_the_workbench(wheel, tmp_path):
+    scripts, _ = install(wheel, tmp_path / "environment")
+    page = ROOT / "engine" / "coldcalc" / "web" / "page"
+    with serving("--time-limit", 170, cwd=tmp_path, command=[scripts / "coldcalc"], env=outside(tmp_path)) as server:
+        linked = re.findall(r'(?:src|href)="([^"#][^"]*)"', server.ask("/").content.decode())
+        assert any(address.endswith(".js") for address in linked)
+        assert {server.ask(f"/{address.lstrip('/')}").status for address in linked} == {200}
+        for script in page.glob("*.js"):
+            served = server.ask(f"/page/{script.name}")
+            assert (served.headers.get_content_type(), served.content) == ("text/javascript", script.read_bytes())
+        assert server.ask("/page/guide.js").status == server.ask("/page/maths.woff2").status == 200
+
+        example = server.ask("/page/example", {"name": "package/floor.yaml"}).json()
+        sent = {"job": example["text"], "files": example["files"]}
+        assert server.ask("/api/check", sent).json()["status"] == "pass"
+        assert b"Example Office" in server.ask("/api/report", sent | {"depth": "summary"}).content
 
 
 @pytest.mark.skipif(not (shutil.which("git") and (ROOT / ".git").exists()), reason="needs git and a clone")

@@ -1,11 +1,11 @@
 """The routes: the API, which is kept stable, and those that serve the page."""
 
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+import json
 from pathlib import Path
-from typing import Any, get_type_hints
+from typing import Annotated, Any, get_type_hints
 
 from fastapi import FastAPI, Request, Response
+from fastapi import Path as InAddress
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
@@ -14,11 +14,12 @@ from coldcalc.errors import quoted, suggest
 from coldcalc.files.disk import shipped
 from coldcalc.version import __version__
 from coldcalc.web import tasks
-from coldcalc.web.description import ABOUT, describe, replies_of
+from coldcalc.web.description import ABOUT, description_of, replies_of
 from coldcalc.web.desk import Desk
 from coldcalc.web.guard import Guard, response_of
+from coldcalc.web.misshapen import misshapen
 from coldcalc.web.pool import Pool
-from coldcalc.web.replies import refusal
+from coldcalc.web.replies import answer, refusal
 from coldcalc.web.sent import Sent
 from coldcalc.web.views import amending, checking, examples, form, job_files, rules, tables
 from coldcalc.web.worker import Task
@@ -38,6 +39,7 @@ _MEDIA_TYPES = {
     ".svg": "image/svg+xml",
     ".woff2": "font/woff2",
 }
+_Kind = Annotated[str, InAddress(description="The kind of file.", json_schema_extra={"enum": [*KINDS]})]
 
 
 class _SchemaRequest(Sent):
@@ -48,22 +50,10 @@ def _schema(sent: _SchemaRequest, desk: Desk) -> object:
     return schema_of(sent.kind, desk.clauses)
 
 
-def app_for(clauses: Path | None, seconds: float) -> FastAPI:
-    pool = Pool(clauses, seconds)
-
-    @asynccontextmanager
-    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        pool.start()
-        try:
-            yield
-        finally:
-            pool.stop()
-
-    # FastAPI's own pages of documentation load their scripts from the internet.
-    app = FastAPI(
-        title="coldcalc", version=__version__, description=ABOUT, docs_url=None, redoc_url=None, lifespan=lifespan
-    )
-    app.add_middleware(Guard)
+def app_for(pool: Pool, seconds: float) -> FastAPI:
+    # With no address of its own for the description, FastAPI has none of its pages, which load from the internet.
+    app = FastAPI(title="coldcalc", version=__version__, description=ABOUT, openapi_url=None, redirect_slashes=False)
+    app.add_middleware(Guard, seconds=seconds)
     app.add_exception_handler(RequestValidationError, _misshapen)
     app.add_exception_handler(HTTPException, _unrouted)
     for task in _API:
@@ -72,17 +62,21 @@ def app_for(clauses: Path | None, seconds: float) -> FastAPI:
         _add_task(app, pool, "/page", view, include_in_schema=False)
 
     @app.get("/api/schemas/{kind}.json", operation_id="schema", responses=replies_of(None))
-    async def schema(kind: str, request: Request) -> Response:
+    async def schema(kind: _Kind, request: Request) -> Response:
         """The JSON Schema of a job, a file of clauses or an amendment: `kind` is job, clauses or amendment."""
         if kind not in KINDS:
             return response_of(refusal(404, f"There is no schema {quoted(kind)}. {suggest(kind, KINDS)}"))
         return response_of(await pool.reply(_schema, _SchemaRequest(kind=kind), request.is_disconnected))
 
+    @app.get("/openapi.json", include_in_schema=False)
+    async def description(request: Request) -> Response:
+        job = await pool.reply(_schema, _SchemaRequest(kind="job"), request.is_disconnected)
+        return response_of(answer(description_of(app, json.loads(job.content))) if job.status == 200 else job)
+
     _add_file(app, "/", _PAGE / "index.html")
     of_reports = [shipped("reports") / "guide.js", shipped("reports") / "fonts" / "maths.woff2"]
     for path in (path for path in (*_PAGE.iterdir(), *of_reports) if path.suffix in _MEDIA_TYPES):
         _add_file(app, f"/page/{path.name}", path)
-    describe(app, lambda: schema_of("job", clauses))
     return app
 
 
@@ -106,10 +100,7 @@ def _add_file(app: FastAPI, address: str, path: Path) -> None:
 
 async def _misshapen(request: Request, error: Exception) -> Response:
     assert isinstance(error, RequestValidationError)
-    first = error.errors()[0]
-    key = ".".join(str(word) for word in first["loc"][1:3] if "[" not in str(word))
-    cause = "is not a key of this request" if first["type"] == "extra_forbidden" else first["msg"]
-    return response_of(refusal(422, f"{cause}.", message=f"{key or 'The request'}: {cause}.", key=key or None))
+    return response_of(misshapen(error.errors()[0], request.scope["endpoint"].__annotations__["sent"]))
 
 
 async def _unrouted(request: Request, error: Exception) -> Response:

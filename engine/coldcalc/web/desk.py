@@ -4,20 +4,22 @@ import base64
 import json
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from coldcalc.errors import InputError, Place, quoted
-from coldcalc.files.tree import Block, Text
+from coldcalc.files.tree import UNPRINTABLE, Block, Text
 from coldcalc.jobs.reader import file_finder, open_job
 from coldcalc.web.sent import Encoded
 
-JOB = "this job"  # no file that is sent can have this name, since it has no ending
+JOB = "job"  # as its key in a request. No file that is sent can have this name, since it has no ending
 # Only kinds that the program reads, so that no library finds settings or code of its own in the folder.
 _ENDINGS = "yaml|yml|json|csv|tsv|txt|out|anl|xlsx|xlsm|xls|ods|dxf|png|jpg|jpeg|css|html|htm|ttf|otf|ttc"
-_NAME = re.compile(rf'(?!(con|prn|aux|nul|com\w|lpt\w) *\.)[^\\/:*?"<>|]{{1,120}}\.({_ENDINGS})', re.IGNORECASE)
+_DEVICES = r"con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]"  # to Windows, whatever their ending
+_NAME = re.compile(rf'(?!({_DEVICES}) *\.)[^\\/:*?"<>|\t\n\r]{{1,120}}\.({_ENDINGS})', re.IGNORECASE)
+_NAME_OF_A_JOB = re.compile(r"((?!: ).){1,260}\.(yaml|yml|json|txt)", re.IGNORECASE)  # as no job's text can be
 
 
 class MissingFileError(InputError):
@@ -38,18 +40,17 @@ class Desk:
     _named_as: dict[Path, PureWindowsPath] = field(default_factory=dict)
 
     def put(self, name: str, content: str | Encoded) -> Path:
-        if not (name.isprintable() and _NAME.fullmatch(name)):
-            endings = _ENDINGS.replace("|", ", ")
-            raise InputError(f"{quoted(name)} must be a plain file name, with no folder, ending in one of: {endings}.")
+        if UNPRINTABLE.search(name) or not _NAME.fullmatch(name):
+            rule = f"a name that Windows allows, with no folder, ending in one of: {_ENDINGS.replace('|', ', ')}"
+            raise InputError(f"the file {quoted(name)} must have {rule}.", Place(key="files"))
         if name.casefold() in self._files:
-            raise InputError(f"two files are named {quoted(name)}. Give each its own name.")
+            raise InputError(f"two files are named {quoted(name)}. Give each its own name.", Place(key="files"))
         return self._write(name, content)
 
     def _write(self, name: str, content: str | Encoded) -> Path:
         path = Path(name)
         try:
-            own = content.encode() if isinstance(content, str) else base64.b64decode(content.base64, validate=True)
-            path.write_bytes(own)
+            path.write_bytes(_bytes_of(content))
         except (ValueError, OSError) as error:
             cause = error.strerror if isinstance(error, OSError) else "it is not sound text or base64"
             raise InputError(f"cannot be taken: {cause}.", Place(name)) from None
@@ -72,10 +73,18 @@ class Desk:
         return path
 
     def job_file(self, job: Mapping[str, Any] | str) -> Path:
+        if isinstance(job, str) and _NAME_OF_A_JOB.fullmatch(job):
+            return self.file(job)
         return self._write(JOB, job if isinstance(job, str) else json.dumps(job, ensure_ascii=False, indent=0))
 
     def job(self, job: Mapping[str, Any] | str) -> Block:
         return open_job(self.job_file(job) if isinstance(job, str) else job)
+
+
+def _bytes_of(content: str | Encoded) -> bytes:
+    if isinstance(content, str):
+        return content.encode()
+    return base64.b64decode("".join(content.base64.split()), validate=True)  # many programs break it into lines
 
 
 @contextmanager
@@ -89,4 +98,5 @@ def desk_for(files: Mapping[str, str | Encoded], clauses: Path | None) -> Iterat
     finally:
         file_finder.reset(token)
         for path in desk._files.values():
-            path.unlink(missing_ok=True)
+            with suppress(OSError):  # Windows keeps a file that is still open, but no later desk can name it
+                path.unlink()

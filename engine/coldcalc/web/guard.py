@@ -1,5 +1,6 @@
 """Lets in only this machine's own page and scripts, with a body of a sound kind and size."""
 
+import asyncio
 import json
 import re
 from collections import Counter
@@ -32,6 +33,7 @@ def response_of(reply: Reply) -> Response:
 @dataclass
 class Guard:
     app: ASGIApp
+    seconds: float  # within which a body must arrive
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -45,7 +47,10 @@ class Guard:
 
         request = Request(scope, receive)
         try:
-            body = _stranger(request) or await _body(request)
+            async with asyncio.timeout(self.seconds):
+                body = _stranger(request) or await _body(request)
+        except TimeoutError:
+            body = refusal(408, f"The request did not arrive whole within the limit of {self.seconds:g} seconds.")
         except ClientDisconnect:
             return None
         if isinstance(body, Reply):
@@ -88,6 +93,8 @@ async def _body(request: Request) -> bytes | Reply:
         return refusal(413, f"The request is larger than the limit of {LARGEST_BODY / 1e6:g} MB. Use the command line.")
     if request.headers.get("content-type", "").partition(";")[0].strip().casefold() != JSON:
         return refusal(415, f"Send JSON, with the header 'Content-Type: {JSON}'.")
+    if request.scope["query_string"]:  # or ?code=... would be passed over in silence
+        return refusal(400, "Nothing is read from the address after '?'. Give each option in the JSON, beside 'job'.")
     body = b"".join(parts)
     return _unsound(body) or body
 
@@ -97,7 +104,9 @@ def _unsound(body: bytes) -> Reply | None:
     try:
         level = [json.loads(body, object_pairs_hook=_without_twins)]
     except json.JSONDecodeError as error:
-        return refusal(400, f"The request is not valid JSON: {error}.", line=error.lineno)
+        return refusal(400, f"The request is not valid JSON: {error}. Send a YAML job as text, under the key 'job'.")
+    except UnicodeError:
+        return refusal(400, "The request is not UTF-8 text. Send it as UTF-8.")
     except ValueError as error:
         return refusal(400, f"The request cannot be read: {error}.")
     except RecursionError:

@@ -2,10 +2,12 @@
 
 import asyncio
 import multiprocessing
+import signal
 import tempfile
 import time
 from collections.abc import Awaitable, Callable
 from pathlib import Path
+from typing import Any
 
 from coldcalc.web.replies import Reply, refusal
 from coldcalc.web.sent import Sent
@@ -14,6 +16,8 @@ from coldcalc.web.worker import Task, work
 _MOST_WORKERS = 4
 _GLANCE = 0.25  # seconds between looks at the clock and the client
 _GRACE = 5.0  # seconds for which work goes on with nobody waiting, since a new worker is slow to start
+_LONGEST_START = 120.0  # seconds for a new worker to load the program, which are not the request's own
+_STOPPING = "The server is stopping, and gave no result."
 Gone = Callable[[], Awaitable[bool]]
 
 
@@ -23,21 +27,29 @@ class _Worker:
         self._folder = tempfile.TemporaryDirectory(prefix="coldcalc-", ignore_cleanup_errors=True)
         self._connection, theirs = context.Pipe()
         self._process = context.Process(target=work, args=(theirs, Path(self._folder.name), clauses), daemon=True)
-        self._process.start()
+        handler = signal.signal(signal.SIGINT, signal.SIG_IGN)  # inherited, or Ctrl+C as it loads prints a traceback
+        try:
+            self._process.start()
+        finally:
+            signal.signal(signal.SIGINT, handler)
         theirs.close()
 
     @property
     def alive(self) -> bool:
         return self._process.is_alive()
 
-    async def reply(self, task: Task, sent: Sent, deadline: float, gone: Gone) -> Reply:
+    async def reply(self, task: Task, sent: Sent, seconds: float, gone: Gone) -> Reply:
         await asyncio.to_thread(self._connection.send, (task, sent))
-        grace = time.monotonic() + _GRACE
-        while not await asyncio.to_thread(self._connection.poll, _GLANCE):
-            if time.monotonic() > deadline or (time.monotonic() > grace and await gone()):
-                raise TimeoutError
-        reply: Reply = await asyncio.to_thread(self._connection.recv)
+        await self._next(_LONGEST_START, gone)
+        reply: Reply = await self._next(seconds, gone)
         return reply
+
+    async def _next(self, seconds: float, gone: Gone) -> Any:
+        start = time.monotonic()
+        while not await asyncio.to_thread(self._connection.poll, _GLANCE):
+            if (taken := time.monotonic() - start) > seconds or (taken > _GRACE and await gone()):
+                raise TimeoutError
+        return await asyncio.to_thread(self._connection.recv)
 
     def stop(self) -> None:
         self._process.kill()
@@ -49,7 +61,7 @@ class Pool:
     """The worker that was used last is used next, since it has the most rules in its memory."""
 
     def __init__(self, clauses: Path | None, seconds: float) -> None:
-        self._clauses, self._seconds = clauses, seconds
+        self._clauses, self._seconds, self._stopped = clauses, seconds, False
         self._free, self._places = list[_Worker](), asyncio.Semaphore(_MOST_WORKERS)
         self._every: set[_Worker] = set()
 
@@ -57,31 +69,36 @@ class Pool:
         self._free.append(self._new())
 
     def stop(self) -> None:
+        self._stopped = True
         while self._every:
             self._every.pop().stop()
 
     async def reply(self, task: Task, sent: Sent, gone: Gone) -> Reply:
-        deadline = time.monotonic() + self._seconds
+        """It may wait for its turn for as long as the time limit, and then has the whole of that again."""
         try:
             await asyncio.wait_for(self._places.acquire(), self._seconds)
         except TimeoutError:
             return refusal(503, "The server is busy with other requests. Try again.")
         try:
-            return await self._worked(task, sent, deadline, gone)
+            if self._stopped or await gone():
+                return refusal(503, _STOPPING)
+            return await self._worked(task, sent, gone)
         except TimeoutError:
             hint = "Use the command line for it, or start the server with a longer --time-limit."
             return refusal(504, f"This was stopped at the limit of {self._seconds:g} seconds. {hint}")
         except (EOFError, OSError):
+            if self._stopped:
+                return refusal(503, _STOPPING)
             return refusal(500, "The work stopped before it gave a result. Did the machine run out of memory?")
         finally:
             self._places.release()
 
-    async def _worked(self, task: Task, sent: Sent, deadline: float, gone: Gone) -> Reply:
+    async def _worked(self, task: Task, sent: Sent, gone: Gone) -> Reply:
         while self._free and not self._free[-1].alive:
             self._drop(self._free.pop())
         worker = self._free.pop() if self._free else self._new()
         try:
-            reply = await worker.reply(task, sent, deadline, gone)
+            reply = await worker.reply(task, sent, self._seconds, gone)
         except BaseException:  # its answer must never reach a later request
             self._drop(worker)
             raise

@@ -7,6 +7,7 @@ from pathlib import PurePath
 from urllib.parse import quote
 
 from coldcalc.render.output import as_bytes
+from coldcalc.web.sent import Problem
 
 JSON = "application/json"
 MEDIA_TYPES = {
@@ -32,7 +33,8 @@ def answer(data: object, status: int = 200) -> Reply:
 
 
 def refusal(status: int, cause: str, **more: object) -> Reply:
-    return answer({"error": {"message": cause, "cause": cause, **more}}, status)
+    """It always has every key, so that a script need not look first."""
+    return answer({"error": dict.fromkeys(Problem.model_fields) | {"message": cause, "cause": cause, **more}}, status)
 
 
 def download(name: str, content: str | bytes) -> Reply:

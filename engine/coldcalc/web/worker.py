@@ -2,8 +2,12 @@
 
 import gc
 import json
+import multiprocessing
 import os
+import shutil
 import signal
+import tempfile
+import threading
 import traceback
 import warnings
 from collections.abc import Callable
@@ -23,13 +27,31 @@ _FAULT = "coldcalc met a fault of its own, and gave no result. The window in whi
 
 
 def work(connection: Connection, folder: Path, clauses: Path | None) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the server stops its workers itself
+    for name in {"SIGINT", "SIGHUP", "SIGBREAK"} & vars(signal).keys():  # these are for the server
+        signal.signal(getattr(signal, name), signal.SIG_IGN)
     os.chdir(folder)
+    tempfile.tempdir = str(folder)  # so that work which is stopped leaves nothing elsewhere
     gc.set_threshold(100_000)
+    threading.Thread(target=_end_with_the_server, args=[folder], daemon=True).start()
     with suppress(EOFError, OSError):
         while True:
             task, sent = connection.recv()
+            connection.send(None)  # its time runs from here
             connection.send(_reply(task, sent, clauses))
+    _clear(folder)
+
+
+def _end_with_the_server(folder: Path) -> None:
+    """A server that is killed, or whose window is closed, cannot stop its workers."""
+    if server := multiprocessing.parent_process():
+        server.join()
+        _clear(folder)
+        os._exit(0)
+
+
+def _clear(folder: Path) -> None:
+    os.chdir(folder.parent)  # Windows removes no folder that a process is in
+    shutil.rmtree(folder, ignore_errors=True)
 
 
 def _reply(task: Task, sent: Sent, clauses: Path | None) -> Reply:
@@ -44,7 +66,7 @@ def _reply(task: Task, sent: Sent, clauses: Path | None) -> Reply:
         traceback.print_exc()
         return refusal(500, _FAULT)
     if said := [str(each.message)[:500] for each in caught if each.category is ReportWarning]:
-        reply.headers[WARNINGS] = json.dumps(said[:5])
+        reply.headers[WARNINGS] = json.dumps(said[:10])
     return reply
 
 

@@ -32,7 +32,7 @@ export function compareScreen(codes) {
       throw Object.assign(new Error("Give the dead share as a percentage from 0 to 100."), { cause: true });
     return {
       job,
-      others,
+      other_jobs: others,
       files: { ...files, ...(await contents(chosen.others)) },
       codes: compared(),
       dead_share: share / 100,
