@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 from coldcalc.formula.tree import Compare, Expr, Name, Number, Op, Scalar, Value, Word
 
@@ -15,6 +16,7 @@ def rounded_to(value: float, figures: int) -> float:
     return float(f"{value * (1 + 1e-14 * (figures < 13)):.{figures - 1}e}")
 
 
+@lru_cache(maxsize=4096)
 def significant(value: float, figures: int = FIGURES) -> tuple[str, int]:
     """The digits, and a power of ten that is a multiple of three (0 for a value of ordinary size)."""
     if value == 0:

@@ -75,10 +75,11 @@ def over_list(expr: Expr) -> bool:
 
 
 def walk(expr: Expr) -> Iterator[Expr]:
-    yield expr
-    if isinstance(expr, Op | Compare):
-        for arg in expr.args:
-            yield from walk(arg)
+    waiting = [expr]
+    while waiting:
+        yield (part := waiting.pop())
+        if isinstance(part, (Op, Compare)):
+            waiting += part.args[::-1]
 
 
 def names_in(expr: Expr) -> tuple[str, ...]:

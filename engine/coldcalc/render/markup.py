@@ -1,5 +1,6 @@
 """A document's words as HTML, and its maths as MathML. A browser never breaks a <math>, so each piece has its own."""
 
+from functools import lru_cache
 from html import escape
 from urllib.parse import quote
 
@@ -38,6 +39,8 @@ def _spans(words: Words) -> str:
 
 def _span(span: Span) -> str:
     match span:
+        case str():
+            return escape(span).replace("\n", "<br>\n")
         case Styled(style, words) if style in _TAGS:
             return f"<{_TAGS[style]}>{_spans(words)}</{_TAGS[style]}>"
         case Styled(style, words):
@@ -53,7 +56,6 @@ def _span(span: Span) -> str:
             return f'<span class="status {escape(status)}">{escape(spaced(status))}</span>'
         case Bar(share, failed):
             return f'<span class="bar{" fail" * failed}"><span style="width: {share:.0%}"></span></span>'
-    return escape(span).replace("\n", "<br>\n")
 
 
 def _inside(node: Node) -> str:
@@ -61,12 +63,17 @@ def _inside(node: Node) -> str:
     return "".join(map(_node, node.parts)) if isinstance(node, Group) and not node.line else _node(node)
 
 
+@lru_cache(maxsize=8192)
+def _token(kind: str, text: str, line: str) -> str:
+    if kind == "operator" and text.isalpha():
+        return f'<mo form="infix" lspace="0.4em" rspace="0.4em">{text}</mo>'
+    return _TOKENS[kind].format(f'<a href="{href(line)}">{escape(text)}</a>' if line else escape(text))
+
+
 def _node(node: Node) -> str:
     match node:
-        case Token("operator", text) if text.isalpha():
-            return f'<mo form="infix" lspace="0.4em" rspace="0.4em">{text}</mo>'
-        case Token(kind, text, line):
-            return _TOKENS[kind].format(f'<a href="{href(line)}">{escape(text)}</a>' if line else escape(text))
+        case Token():
+            return _token(node.kind, node.text, node.line)
         case Group(parts, line):
             source = f' data-line="{escape(line)}"' if line else ""
             return f"<mrow{source}>{''.join(map(_node, parts))}</mrow>"

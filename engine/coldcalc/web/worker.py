@@ -38,6 +38,7 @@ def work(connection: Connection, folder: Path, clauses: Path | None) -> None:
             task, sent = connection.recv()
             connection.send(None)  # its time runs from here
             connection.send(_reply(task, sent, clauses))
+            gc.collect(1)  # between requests, or every twentieth would stall
     _clear(folder)
 
 

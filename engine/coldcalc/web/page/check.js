@@ -60,9 +60,10 @@ export function checkScreen(codes) {
     const inputs = state.job.asText
       ? null
       : await askOnce("/page/inputs", { code: codeOf(codes) ?? codes[0].id }).catch(() => form.inputs);
+    const answer = ask("/page/results", sent, signal); // first, so that the form is drawn while the server works
     if (inputs && !state.job.asText) form.draw(inputs);
     try {
-      return { found: await ask("/page/results", sent, signal), sent, inputs };
+      return { found: await answer, sent, inputs };
     } catch (error) {
       throw Object.assign(error, { inputs });
     }
