@@ -16,7 +16,11 @@ export function within(parent, name, { stays = false } = {}) {
     id,
     key,
     stays,
-    get: () => (keyIn(block(), name) === undefined ? undefined : block()[keyIn(block(), name)]),
+    get() {
+      const values = block();
+      const own = keyIn(values, name);
+      return own === undefined ? undefined : values[own];
+    },
     set(value) {
       const own = keyIn(block(), name) ?? name;
       const changed = { ...block(), [own]: value };

@@ -46,8 +46,8 @@ export class Wanted {
       const thickness = within(slot, "nominal_thickness").get() ? "coating" : "base_thickness";
       return this.isPresent(name) && ["shape", thickness, ...(this.shape()?.needs ?? [])].includes(word);
     }
-    const loaded = IN_PLACE_OF_ACTIONS.some(other => this.isPresent(other));
-    return Boolean(spec.offeredWith) && this.isPresent(spec.offeredWith) && !(name === "actions" && loaded);
+    if (!spec.offeredWith || !this.isPresent(spec.offeredWith)) return false;
+    return !(name === "actions" && IN_PLACE_OF_ACTIONS.some(other => this.isPresent(other)));
   }
 
   shape(typed = within(this.slotOf("section"), "shape").get()) {
