@@ -1,5 +1,6 @@
 """What the codes share: the inputs of a job, and the names of capacities and checks."""
 
+import re
 from dataclasses import field, replace
 
 from coldcalc.errors import InputError, Place, quoted, suggest
@@ -21,12 +22,13 @@ _INPUT_KEYS = (
     *("settled", "required", "needs", "columns", "holds", "several", "offered_with"),
 )
 _FEATURE = "feature"
+_JOINT = re.compile(r"(?<=[^\s-])[\s-]+(?=[^\s-])")
 MOST_ROWS = 200
 
 
 def spelling(word: str) -> str:
-    """`Lipped Channel` and `lipped-channel` are both lipped_channel."""
-    return "_".join(word.casefold().replace("-", " ").replace(",", ".").split())
+    """`Lipped Channel` and `lipped-channel` are both lipped_channel. A minus that joins nothing is a sign."""
+    return _JOINT.sub("_", word.strip().casefold().replace(",", "."))
 
 
 def read_scalar(found: Text, kind: Kind, unit: Unit) -> Scalar:
