@@ -72,7 +72,7 @@
   gives: b_1
   examples:
     - given: {flange: &top geometry.flat.top_flange}
-      job: {section: &hat {shape: hat, depth: 80, width: 70, brim: 25, base_thickness: 1.2, inside_radius: 2}}
+      job: {section: {shape: hat, depth: 80, width: 70, brim: 25, base_thickness: 1.2, inside_radius: 2}}
       expect: {b_1: 33.80 mm}
       from: &text model-computed by a separate calculation from the standard's text
     - given: {flange: *top}

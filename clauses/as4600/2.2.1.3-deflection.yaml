@@ -101,7 +101,7 @@
   examples:
     - given: {M: 2 kNm}
       job: &batten
-        section: &hat {shape: hat, depth: 80, width: 70, brim: 25, base_thickness: 1.2, inside_radius: 2}
+        section: {shape: hat, depth: 80, width: 70, brim: 25, base_thickness: 1.2, inside_radius: 2}
         material: *G450
       expect: {I_eff: 294930 mm^4}
       within: 0.02%

@@ -163,8 +163,8 @@
   examples:
     - given: {s_p: 40 mm, s_a: 150 mm, d: 38 mm, t_p: 0.9 mm, s: 50 mm, f_yp: 228 MPa, b: 90 mm}
       job: &cellular
-        section: &ribs {shape: trapezoidal_sheet, depth: 75, pitch: 150, crest: 50, trough: 60, base_thickness: 1.2,
-                        inside_radius: 2}
+        section: {shape: trapezoidal_sheet, depth: 75, pitch: 150, crest: 50, trough: 60, base_thickness: 1.2,
+                  inside_radius: 2}
         cover_plate: {thickness: 1.2, yield_strength: 350, pitch: 100, gauge: 150, edge_width: 30, lip: 12, stress: 180,
                       stress_ratio: 0.9, shear: 3 kN, shear_flow: 20 kN/m}
       expect: {s_max: 150.0 mm}

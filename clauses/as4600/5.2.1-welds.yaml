@@ -89,4 +89,4 @@
   examples:
     - job: {weld: {type: resistance_spot, spot_strength: 4 kN}, actions: {weld_shear: -1.3 kN}}
       expect: {R_d: 2.6000 kN, weld_shear: 0.5000}
-      from: &text model-computed by a separate calculation from the standard's text
+      from: model-computed by a separate calculation from the standard's text

@@ -40,7 +40,7 @@
     The butt weld has full penetration unless weld.throat is given. A force across it is normal to its throat.
   examples:
     - job: &joint
-        material: &G350 {yield_strength: 350, tensile_strength: 420}
+        material: {yield_strength: 350, tensile_strength: 420}
         weld: {type: butt, sheet_thickness: 2, support_thickness: 2.4, length: 80, electrode: 42}
         actions: {weld_transverse: -20 kN, weld_shear: -10 kN}
       expect: {R_d: 50.400 kN, weld_transverse: 0.39683}

@@ -92,7 +92,7 @@
   examples:
     - job:
         material: &G350 {yield_strength: 350, tensile_strength: 420}
-        screw: &no_12 {diameter: 5.5, head_sheet_thickness: 0.72, base_sheet_thickness: 1.82, washer_diameter: 14}
+        screw: {diameter: 5.5, head_sheet_thickness: 0.72, base_sheet_thickness: 1.82, washer_diameter: 14}
       expect: {R_d: 1.7868 kN}
       from: &text model-computed by a separate calculation from the standard's text
     - job:

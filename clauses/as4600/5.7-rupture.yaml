@@ -21,7 +21,7 @@
   leaves: Bending and buckling of the coped length have not been checked.
   examples:
     - job: &end
-        material: &G350 {yield_strength: 350, tensile_strength: 420}
+        material: {yield_strength: 350, tensile_strength: 420}
         bolt: {diameter: 12, sheet_thickness: 1.9, end_distance: 30, edge_distance: 25, pitch: 45, gauge: 50, in_line: 3,
                lines: 1, coped_depth: 150}
         actions: {bolt_shear: 10 kN}

@@ -199,7 +199,7 @@
         holed:  {when: simple and given(holes), use: holed_beam_distortion.lips.f_od}
         other:  *other
   examples:
-    - job: {section: &deep {shape: lipped_channel, depth: 300, width: 40, lip: 15, base_thickness: 1.6, inside_radius: 3}}
+    - job: {section: {shape: lipped_channel, depth: 300, width: 40, lip: 15, base_thickness: 1.6, inside_radius: 3}}
       expect: {f_od_column: outside_limits}
       from: *limits
     - job:
@@ -212,7 +212,7 @@
       expect: {f_od_x: 287.77 MPa, f_od_y: 222.38 MPa}
       from: *text
     - job:
-        section: &sigma {shape: sigma, depth: 200, width: 62, lip: 20, outer_web: 45, inner_web: 80, recess: 16,
-                         base_thickness: 1.6, inside_radius: 2}
+        section: {shape: sigma, depth: 200, width: 62, lip: 20, outer_web: 45, inner_web: 80, recess: 16,
+                  base_thickness: 1.6, inside_radius: 2}
       expect: {f_od_column: no_rule, f_od_x: no_rule, f_od_y: no_rule}
       from: *limits

@@ -96,7 +96,7 @@
   examples:
     - {job: {section: *cee, material: *G450, options: *formulas}, expect: {R_d: 122.13 kN}, from: *text}
     - job:
-        section: &plain {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}
+        section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}
         material: *G450
         options: *formulas
       expect: {R_d: 85.501 kN}
@@ -211,4 +211,4 @@
       from: *text
     - job: {section: {shape: angle, depth: 50, width: 50, base_thickness: 2, inside_radius: 2}}
       expect: {angle: incomplete}
-      from: &limits the clause's limits
+      from: the clause's limits

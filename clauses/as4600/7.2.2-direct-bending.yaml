@@ -219,7 +219,7 @@
     - job: {section: *cee, material: *G450, options: *formulas, actions: {moment_x: -5 kNm}}
       expect: {R_d: 15.513 kNm, section_moment_x: 0.32230}
       from: *text
-    - job: {section: &zed {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}}
+    - job: {section: {shape: lipped_zed, depth: 200, width: 65, lip: 18, base_thickness: 1.6, inside_radius: 3}}
       expect: {principal_axis: false}
       from: &limits the clause's limits
     - job: {section: &hat {shape: hat, depth: 60, width: 50, brim: 25, base_thickness: 1.5, inside_radius: 2}}
@@ -286,7 +286,7 @@
       expect: {R_d: 12.685 kNm}
       from: *text
     - job:
-        section: &plain {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}
+        section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}
         material: *G450
         member: *braced
         options: *formulas

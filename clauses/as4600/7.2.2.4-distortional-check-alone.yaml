@@ -70,7 +70,7 @@
       from: *text
     - given: {P_cs: 170 kN}
       job:
-        section: &plain {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}
+        section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 2}
         material: *G450
         options: *formulas
       expect: {P_cd: 170.0 kN}

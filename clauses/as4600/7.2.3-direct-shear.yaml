@@ -117,10 +117,10 @@
       expect: {R_d: 33.461 kN}
       from: *text
     - job:
-        section: &sigma {shape: sigma, depth: 200, width: 62, lip: 20, outer_web: 45, inner_web: 80, recess: 16,
-                         base_thickness: 1.6, inside_radius: 2}
+        section: {shape: sigma, depth: 200, width: 62, lip: 20, outer_web: 45, inner_web: 80, recess: 16,
+                  base_thickness: 1.6, inside_radius: 2}
       expect: {stiffened: false}
-      from: &limits the clause's limits
+      from: the clause's limits
     - job: &panel
         section: *cee
         material: *G450

@@ -124,7 +124,7 @@
     - given: {N_star: 50 kN, N_ex: 50 kN, N_ey: 50 kN}
       job: {section: *cee, member: *braced}
       expect: {euler_load_x: fail, euler_load_y: fail}
-      from: &limits the clause's limits
+      from: the clause's limits
 
 - clause: 7.2.4
   name: direct_beam_column_section

@@ -33,7 +33,7 @@
       job: &tested
         section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
         material: &G450 {yield_strength: 450, tensile_strength: 480}
-        member: &span {effective_length_x: 3 m, effective_length_y: 3 m, effective_length_twist: 3 m}
+        member: {effective_length_x: 3 m, effective_length_y: 3 m, effective_length_twist: 3 m}
         actions: {compression: 25 kN}
         fire: &prototype
           {rating: 60 min, method: test, part_of: wall, as_tested: true, held_as_tested: true, tested_thickness: 1.9,

@@ -25,8 +25,8 @@
           method: limiting_temperature
           part_of: floor
           heating_from: analysis
-          heating: &rows [[0 min, 20 degC, 20 degC], [45 min, 300 degC, 100 degC], [70 min, 500 degC, 250 degC],
-                          [90 min, 640 degC, 400 degC]]
+          heating: [[0 min, 20 degC, 20 degC], [45 min, 300 degC, 100 degC], [70 min, 500 degC, 250 degC],
+                    [90 min, 640 degC, 400 degC]]
       expect: {near_uniform: true, linear: outside_limits}
       from: &limits the clause's limits
     - given: {T: 398 degC, fire_steel.high: false, steel_heating.T_CF: 357 degC}

@@ -22,7 +22,7 @@
     k_h: {means: share of its bending stiffness that the web keeps, formula: (t_r / t)^3}
   gives: t_r
   examples:
-    - given: &sizes {L_crd: 600 mm, L_h: 100 mm, s: 600 mm, d_h: 60 mm, d_1: 200 mm, t: 2 mm}
+    - given: {L_crd: 600 mm, L_h: 100 mm, s: 600 mm, d_h: 60 mm, d_1: 200 mm, t: 2 mm}
       expect: {t_r: 1.8821 mm, k_h: 0.83333}
       from: &text model-computed by a separate calculation from the standard's text
     - given: {L_crd: 600 mm, L_h: 100 mm, s: 595 mm, d_h: 60 mm, d_1: 200 mm, t: 2 mm}

@@ -33,8 +33,8 @@
       because: Appendix D has a local buckling stress only for flat plates; set options.buckling to finite_strip
   examples:
     - job:
-        section: &sigma {shape: sigma, depth: 200, width: 62, lip: 20, outer_web: 45, inner_web: 80, recess: 16,
-                         base_thickness: 1.6, inside_radius: 2}
+        section: {shape: sigma, depth: 200, width: 62, lip: 20, outer_web: 45, inner_web: 80, recess: 16,
+                  base_thickness: 1.6, inside_radius: 2}
       expect: {flat: no_rule}
       from: the clause's limits
 

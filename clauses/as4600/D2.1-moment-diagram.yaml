@@ -240,8 +240,8 @@
       from: *text
     - given: *lengths
       job:
-        section: &unequal {shape: lipped_zed, depth: 203, width: 74, lip: 18, bottom_width: 79, base_thickness: 1.9,
-                           inside_radius: 5}
+        section: {shape: lipped_zed, depth: 203, width: 74, lip: 18, bottom_width: 79, base_thickness: 1.9,
+                  inside_radius: 5}
         holes: *slots
       expect: {M_o: 10.861 kNm}
       from: *text

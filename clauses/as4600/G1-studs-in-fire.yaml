@@ -16,10 +16,10 @@
   examples:
     - given: {T: 450 degC}
       job: &wall
-        section: &stud {shape: lipped_channel, depth: 90, width: 40, lip: 12, base_thickness: 1.15, inside_radius: 2}
+        section: {shape: lipped_channel, depth: 90, width: 40, lip: 12, base_thickness: 1.15, inside_radius: 2}
         material: &G500 {grade: G500}
         member: &held {effective_length_x: 3 m, effective_length_y: 600, effective_length_twist: 600}
-        actions: &loaded {compression: 10 kN, moment_x: -0.1 kNm}
+        actions: {compression: 10 kN, moment_x: -0.1 kNm}
         fire: &fire {rating: 60 min, method: capacity, part_of: wall, height: 3 m, heating_from: analysis,
                      heating: [[60 min, 480 degC, 220 degC]]}
       expect: {f_yT: 265.00 MPa, E_T: 1.0252e5 MPa}
@@ -242,7 +242,7 @@
       when: &carries fire_actions.on_a_stud
       require: N_star / (phi_c * N_cT) + M_mid / (phi_b * M_x_mid) <= 1.0
     fire_ends: {equation: G1(10), when: *carries, require: N_star / (phi_c * N_cT) + M_sup / (phi_b * M_x_sup) <= 1.0}
-  readings: &factors Appendix G prints nominal capacities. The capacity factors of design at ambient temperature are kept.
+  readings: Appendix G prints nominal capacities. The capacity factors of design at ambient temperature are kept.
   examples:
     - given: {M_x_mid: 2 kNm, M_x_sup: 1 kNm}
       job: *wall

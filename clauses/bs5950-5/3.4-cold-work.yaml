@@ -42,7 +42,7 @@
   examples:
     - job: &worked
         section: &cee {shape: lipped_channel, depth: 80, width: 50, lip: 18, base_thickness: 3, inside_radius: 3}
-        material: &steel {yield_strength: 250, tensile_strength: 360, heated_after_forming: false}
+        material: {yield_strength: 250, tensile_strength: 360, heated_after_forming: false}
         options: &gain {cold_work: true}
       expect: {N: 4, Y_sa: 282.35 MPa, allowed: true, unheated: true}
       from: &apart model-computed by a separate calculation from the standard's text

@@ -37,7 +37,7 @@
   examples:
     - given: {p_y: 400 MPa, M_top: 20 kNm, P_cs: 200 kN}
       job:
-        section: &cee {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
+        section: {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
         options: {buckling: appendix_d}
       expect: {top: 11.788 kNm, strut: 130.48 kN}
-      from: &text model-computed by a separate calculation from the standard's text
+      from: model-computed by a separate calculation from the standard's text

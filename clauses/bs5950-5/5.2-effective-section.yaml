@@ -150,7 +150,7 @@
       from: *text
     - given: {view: geometry.sharp.top}
       job:
-        section: &short {shape: lipped_channel, depth: 150, width: 60, lip: 8, base_thickness: 1.5, inside_radius: 2}
+        section: {shape: lipped_channel, depth: 150, width: 60, lip: 8, base_thickness: 1.5, inside_radius: 2}
         material: *S280
       expect: {y_c: 84.4694 mm, M_ct: 5.11594 kNm, M_c: 3.64537 kNm}
       from: *text

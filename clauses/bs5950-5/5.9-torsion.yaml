@@ -88,7 +88,7 @@
         tau: 49.903 MPa
         phi: 5.3269 deg
         torsion: 0.60044
-      from: &text model-computed by a sine series for the twist, and by integrating sectorial areas
+      from: model-computed by a sine series for the twist, and by integrating sectorial areas
     - given: {F_v: 4 kN, gross.Q_x: 5000 mm^3, I_x: 2e5 mm^4, geometry.webs: 2}
       job: {section: *lipped, material: *S280, torsion: {length: 3 m, loading: uniform}}
       expect: {tau: 25.000 MPa}

@@ -87,7 +87,7 @@
     - given: {M_ax: 0.5 kNm, M_ay: 0.3 kNm, F_c: 10 kN}
       job:
         section: {shape: hat, depth: 80, width: 90, base_thickness: 1.0, inside_radius: 2, brim: 30}
-        material: &S350 {yield_strength: 350, tensile_strength: 420}
+        material: {yield_strength: 350, tensile_strength: 420}
         member: {effective_length_twist: restrained}
       expect: {u_x: 0.267700, u_y: 0.160266}
       from: *text

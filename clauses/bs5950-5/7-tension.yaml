@@ -42,7 +42,7 @@
       from: &text model-computed by a separate calculation from the clause's text
     - job:
         section: {shape: angle, depth: 70, width: 50, base_thickness: 2.0, inside_radius: 2}
-        material: &S350 {yield_strength: 350, tensile_strength: 420}
+        material: {yield_strength: 350, tensile_strength: 420}
       expect: {P_t: 82.6000 kN, one_leg: false}
       from: *text
     - job: {section: *lipped, material: *S280, holes: {shape: circular, depth: 60}}

@@ -16,7 +16,7 @@
       because: the rules are for an angle that is connected by one leg, or a channel by its web
   examples:
     - job: &angle_tie
-        section: &angle {shape: angle, depth: 51.5, width: 41.5, base_thickness: 3, inside_radius: 3}
+        section: {shape: angle, depth: 51.5, width: 41.5, base_thickness: 3, inside_radius: 3}
         tie: {connected_by: level_leg}
       expect: {shape: true, part: true}
       from: &limits the clause's limits

@@ -68,7 +68,7 @@
     - {given: {d: 12 mm, t: 5 mm}, expect: {p_min: 30.0000 mm, pitch_known: false, edge_distance_known: false}, from: *text}
     - given: {d: 12 mm, t: 2 mm, d_e: 17 mm, e: 17 mm, p: 35 mm}
       expect: {pitch: outside_limits, end_distance: outside_limits, edge_distance: outside_limits}
-      from: &limits the clause's limits
+      from: the clause's limits
 
 - clause: 8.2.4
   name: bolt_shear

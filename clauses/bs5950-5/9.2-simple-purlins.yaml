@@ -90,7 +90,7 @@
         member: {span: 8.4 m}
       expect: {depth: outside_limits, width: outside_limits, flange: outside_limits, lip: outside_limits}
       from: *limits
-    - job: &splayed
+    - job:
         section: {shape: lipped_zed, depth: 100, width: 70, lip: 16, lip_angle: 80 deg, base_thickness: 2, inside_radius: 3}
         member: {span: 4.5 m}
       expect: {depth: true, splay: true}

@@ -25,7 +25,7 @@
   examples:
     - job: {section: &hat {shape: hat, depth: 60, width: 50, brim: 25, base_thickness: 1.2, inside_radius: 2}}
       expect: {hat: true, upright: true, can_distort: true, reversible: false, hollow: false}
-      from: &defined the definition
+      from: the definition
 
 - clause: "11.1"
   name: flat_plates

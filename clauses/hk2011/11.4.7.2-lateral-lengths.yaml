@@ -230,7 +230,7 @@
       expect: {L_E: 4800.0 mm}
       from: *text
     - job:
-        section: &rhs {shape: rectangular_tube, depth: 100, width: 50, base_thickness: 4, inside_radius: 4}
+        section: {shape: rectangular_tube, depth: 100, width: 50, base_thickness: 4, inside_radius: 4}
         member: {length_lateral: 3 m, ends_lateral: none}
         restraint: {number: 1}
       expect: {L_E: 3400.0 mm}

@@ -75,7 +75,7 @@
   examples:
     - job:
         section: *cee
-        material: &S280 {yield_strength: 280, tensile_strength: 360}
+        material: {yield_strength: 280, tensile_strength: 360}
         torsion: {length: 3 m, loading: uniform, load_factor: 1.4}
         actions: {torsion: -0.03 kNm, moment_x: -3 kNm, moment_y: 0.2 kNm, shear: -4 kN, compression: 3 kN, tension: 2 kN}
       expect:

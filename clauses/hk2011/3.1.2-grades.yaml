@@ -138,7 +138,7 @@
     - job: {material: {grade: S355, yield_strength: 320, tensile_strength: 540}}
       expect: {Y_s: 320 MPa, U_s: 510 MPa}
       from: *apart
-    - job: {section: &tube {shape: circular_tube, diameter: 508, base_thickness: 20}, material: {grade: S355}}
+    - job: {section: {shape: circular_tube, diameter: 508, base_thickness: 20}, material: {grade: S355}}
       expect: {Y_s: 345 MPa, U_s: not_checked}
       from: Table 3.2
     - {job: {material: {grade: Q235}}, expect: {Y_s: 205 MPa, tensile_listed: false}, from: Table 3.8}

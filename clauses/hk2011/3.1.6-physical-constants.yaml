@@ -26,4 +26,4 @@
         section: {shape: channel, depth: 100, width: 50, base_thickness: 2, inside_radius: 3}
         options: {self_weight: true}
       expect: {w: 0.029658 kN/m}
-      from: &apart model-computed by a separate calculation from the clause's text
+      from: model-computed by a separate calculation from the clause's text

@@ -47,7 +47,7 @@
   leaves: The plate or the tube's wall has not been checked in bending under a pull that is given on a bolt or a group.
   examples:
     - job:
-        material: &S355 {yield_strength: 355, tensile_strength: 470}
+        material: {yield_strength: 355, tensile_strength: 470}
         bolt: {joins: plate, diameter: 16, grade: "8.8", sheet_thickness: 8, flange_gauge: 110, flange_width: 200}
         actions: {bolt_tension: 40 kN}
       expect: {prying_known: true, bolt_tension: 0.56870}

@@ -137,7 +137,7 @@
         anchored: {when: lifts and M_a > 0, formula: w * W * x - N}
         clear:    {when: lifts and M_a <= 0, formula: abs(M) / s - N / 2}
   examples:
-    - job: &base {section: *RHS, base_plate: &plate {length: 400, width: 200, thickness: 30, design_strength: 265,
+    - job: &base {section: *RHS, base_plate: {length: 400, width: 200, thickness: 30, design_strength: 265,
                                                      concrete_strength: 30,
                                                      anchor_spacing: 300, anchors_in_row: 2}}
       given: {N: 100 kN, M: -18.6 kNm}

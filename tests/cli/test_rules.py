@@ -1,12 +1,14 @@
 """`clause`, `clauses`, `lint`, and running an edited copy of the rules."""
 
+import re
+
 import pytest
 
 import coldcalc
 from coldcalc.design.ruleset import open_rules
 from coldcalc.design.survey import compile_everything
 from generated_jobs import CODES
-from support import BEAM, beam, record, run, write, write_code
+from support import BEAM, ROOT, beam, record, run, write, write_code
 
 # BS 5950-5 Table 5, which uses the same rule as HK 11.3.4.4.1, has b_e / b = 0.673 for these.
 PLATE = ("clause", "hk2011", "11.3.4.4.1", "b=60", "t=1mm", "K=4", "p_y=280")
@@ -123,3 +125,9 @@ def test_every_shipped_step_compiles_and_every_record_has_an_example(code):
     compile_everything(open_rules(code).code)
     own = [record for record in open_rules(code).code.records.values() if record.place.file.startswith(code)]
     assert [record.name for record in own if not record.examples] == []
+
+
+def test_every_anchor_in_the_shipped_rules_is_used():
+    for path in (ROOT / "clauses").rglob("*.yaml"):
+        text = path.read_text(encoding="utf-8")
+        assert [name for name in re.findall(r"(?<=\s)&(\w+)", text) if not re.search(rf"\*{name}\b", text)] == [], path
