@@ -16,6 +16,7 @@ from coldcalc.web.worker import Task, work
 _MOST_WORKERS = 4
 _GLANCE = 0.25  # seconds between looks at the clock and the client
 _GRACE = 5.0  # seconds for which work goes on with nobody waiting, since a new worker is slow to start
+_WAIT_FOR_A_WARM_ONE = 0.4  # seconds in which a busy worker is likely to be free, while a new one takes longer to start
 _LONGEST_START = 120.0  # seconds for a new worker to load the program, which are not the request's own
 _STOPPING = "The server is stopping, and gave no result."
 Gone = Callable[[], Awaitable[bool]]
@@ -94,6 +95,11 @@ class Pool:
             self._places.release()
 
     async def _worked(self, task: Task, sent: Sent, gone: Gone) -> Reply:
+        until = time.monotonic() + _WAIT_FOR_A_WARM_ONE
+        while self._every and not self._free and time.monotonic() < until:
+            await asyncio.sleep(0.01)
+        if self._stopped:
+            return refusal(503, _STOPPING)
         while self._free and not self._free[-1].alive:
             self._drop(self._free.pop())
         worker = self._free.pop() if self._free else self._new()
