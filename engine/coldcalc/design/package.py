@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from coldcalc.design.as_json import FORMAT, Json, as_json
 from coldcalc.design.calculation import Calculation
@@ -14,13 +15,28 @@ from coldcalc.rules.folders import Library
 from coldcalc.version import __version__
 
 
+class Omitted(NamedTuple):
+    """A member of a table that does not pass and is not worked, as it is printed."""
+
+    name: str
+    row: str
+    finding: str
+    utilisation: str
+    status: str
+
+
 @frozen
 class Package:
-    """A file that lists no members has one, whose name is empty. `code` is the one chosen in place of the job's."""
+    """A file that lists no members has one, whose name is empty. `code` is the one chosen in place of the job's.
+
+    One that is made from a table lists the worst of the members that are `omitted`, and counts the `unlisted` rest.
+    """
 
     document: Block
     code: str | None
     members: dict[str, Calculation]
+    omitted: tuple[Omitted, ...] = ()
+    unlisted: int = 0
 
     @property
     def sole(self) -> Calculation | None:

@@ -60,6 +60,7 @@ class Binder:
             yield from rules_banner(code)
         yield Verdict(Badge(self.package.status), [tally_of(self.package)])
         yield from (Heading(2, ["Schedule of results"]), self._schedule(len(codes) > 1))
+        yield from self._omitted() if self.package.omitted else ()
         yield Heading(2, ["Not checked"])
         yield Bullets(
             [
@@ -82,6 +83,17 @@ class Binder:
             cells: list[Words] = [[name], [_section_words(member)], code, *outcome, [Badge(member.status)]]
             rows.append(Row(cells, strong=member.status == "fail"))
         return Table([*columns, Column(["Result"])], rows)
+
+    def _omitted(self) -> Iterator[Block]:
+        yield Heading(2, ["Other members that do not pass"])
+        columns = [Column(["Member"], share=1), Column(["Row"], share=3), Column(["Governing check or cause"], share=3)]
+        rows = [
+            Row([*([text] for text in texts), [Badge(status)]], strong=status == "fail")
+            for *texts, status in self.package.omitted
+        ]
+        yield Table([*columns, Column(["Utilisation"], right=True), Column(["Result"])], rows)
+        more = f"The list leaves out {self.package.unlisted:,} more, none of them worse. " * bool(self.package.unlisted)
+        yield Paragraph([f"{more}These are from the table's results, and their working is not in this report."])
 
     def _not_checked(self) -> Iterator[Words]:
         for name, member in self.package.members.items():

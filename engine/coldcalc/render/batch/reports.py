@@ -1,21 +1,24 @@
 """The full working of chosen members of a table, as one package of reports."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from coldcalc.design.batch.members import key_of, names_in
 from coldcalc.design.batch.run import Batch
-from coldcalc.design.batch.verdicts import ERROR, FAIL, INCOMPLETE, NO_ACTIONS, PASS
-from coldcalc.design.package import Package, package_of
+from coldcalc.design.batch.verdicts import ERROR, FAIL, INCOMPLETE, NO_ACTIONS, PASS, VERDICTS
+from coldcalc.design.package import Omitted, Package, package_of
 from coldcalc.errors import InputError, quoted
 from coldcalc.files.tree import Block, Node, Text
+from coldcalc.formula.text import utilisation_text
 from coldcalc.jobs.members import MEMBERS, MOST_MEMBERS, one_member
 from coldcalc.jobs.tables.rows import row_name, with_key
 from coldcalc.jobs.tables.table import Chunk
 from coldcalc.render.batch.results import Results
 
 _OF_THE_FILE = ("format", "title", "project", "amendments", "office")
+_MOST_OMITTED = 200
 _IN_PART = ["member", "checked_in_part"]  # no rule reads it, so a report that has it is no pass
 
 
@@ -41,7 +44,25 @@ def package_for(results: Results, batch: Batch, names: Sequence[str], worst: int
         f"{len(set(chosen)):,} of {len(members.status):,} members shown. Verdict on all rows: {results.status.upper()}"
     )
     title = ": ".join(filter(None, (batch.base.prose("title", ""), whole)))
-    return _titled(_job_of(results, batch, rows), title, batch)
+    others = np.setdiff1d(np.flatnonzero(np.isin(members.status, (FAIL, ERROR, INCOMPLETE))), chosen)
+    omitted = _omitted(results, others[:_MOST_OMITTED])
+    package = _titled(_job_of(results, batch, rows), title, batch)
+    return replace(package, omitted=omitted, unlisted=len(others) - len(omitted))
+
+
+def _omitted(results: Results, members: np.ndarray) -> tuple[Omitted, ...]:
+    """Each at the row that keeps it from passing."""
+    found = {}
+    for some, chunk, verdicts, places in results.rows_at(results.members.deciding[members]) if len(members) else ():
+        names = names_in(results.table, chunk)
+        for order, row in zip(some.tolist(), places.tolist(), strict=True):
+            status, value = verdicts.status[row], float(verdicts.utilisation[row])
+            failed = results.titles.get(verdicts.texts["governing"][row]) if status == FAIL else None
+            figure = "–" if np.isnan(value) or status != FAIL else utilisation_text(value, True)
+            why = "It is a bad row." if status == ERROR else verdicts.texts["message"][row].partition(" | ")[0]
+            name, where, finding = map(_printable, (names[row], _where(results, chunk, row), failed or why))
+            found[order] = Omitted(name, where, finding, figure, VERDICTS[status])
+    return tuple(found[order] for order in sorted(found))
 
 
 def package_of_row(results: Results, batch: Batch, row: int) -> Package:
@@ -87,10 +108,14 @@ def _job_of(results: Results, batch: Batch, rows: dict[int, int]) -> Block:
     return Block(shared | {MEMBERS: Block(listed, table.place)}, batch.base.place)
 
 
+def _where(results: Results, chunk: Chunk, row: int) -> str:
+    where = row_name(results.table, chunk, row).removeprefix(names_in(results.table, chunk)[row]).lstrip(", ")
+    return ", ".join(filter(None, (where, f"{chunk.sheet} line {chunk.lines[row]}".strip())))
+
+
 def _title(results: Results, chunk: Chunk, row: int, counts: np.ndarray) -> str:
     """A report is of one row, so what keeps the whole member from passing must stand in its title."""
-    where = row_name(results.table, chunk, row).removeprefix(names_in(results.table, chunk)[row]).lstrip(", ")
-    parts = [", ".join(filter(None, (where, f"{chunk.sheet} line {chunk.lines[row]}".strip()))) + "."]
+    parts = [f"{_where(results, chunk, row)}."]
     open_rows = [f"{n} {kind}" for n, kind in ((counts[ERROR], "bad"), (counts[INCOMPLETE], "incomplete")) if n]
     if open_rows and counts.sum() - counts[PASS] - counts[NO_ACTIONS] == counts[ERROR] + counts[INCOMPLETE]:
         parts.append(f"The member is NOT PASSED: of its {counts.sum()} rows, {' and '.join(open_rows)}.")

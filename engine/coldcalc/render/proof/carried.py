@@ -3,12 +3,13 @@
 import base64
 import hashlib
 import json
+from dataclasses import replace
 from functools import cache
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import Any
 
 from coldcalc.design.calculation import Calculation
-from coldcalc.design.package import Package, package_of
+from coldcalc.design.package import Omitted, Package, package_of
 from coldcalc.errors import InputError, Place, quoted
 from coldcalc.files.cache import engine_digest
 from coldcalc.files.disk import shipped
@@ -39,7 +40,7 @@ def record_of(package: Package, depth: str, office: Office) -> Record:
         "firm": office.firm,
         "office": {key: [f.name, f.media_type, base64.b64encode(f.content).decode()] for key, f in files.items()},
         "results": {name: results_of(member) for name, member in package.members.items()},
-    }
+    } | ({"omitted": package.omitted, "unlisted": package.unlisted} if package.omitted else {})
 
 
 def attachment(record: Record) -> File:
@@ -77,7 +78,9 @@ def worked_again(record: Record, folder: Path, report: Place) -> Package:
         _unpack(folder / "clauses", name, text, report)
     amendments = [_unpack(folder / str(n), name, text, report) for n, (name, text) in enumerate(record["amendments"])]
     job = _without_files(as_block(from_python(record["job"], Place("the job in the report", enclosed=True))))
-    return package_of(job, record["code"], folder / "clauses" if record["clauses"] else None, amendments)
+    package = package_of(job, record["code"], folder / "clauses" if record["clauses"] else None, amendments)
+    omitted = tuple(Omitted(*map(str, each)) for each in record.get("omitted", ()))
+    return replace(package, omitted=omitted, unlisted=int(record.get("unlisted", 0)))
 
 
 def office_in(record: Record) -> Office:
