@@ -248,3 +248,11 @@ def test_bad_options(options, words, tmp_path, monkeypatch):
     done = run("compare", write(tmp_path / "job.yaml", beam()), *options)
     assert done.code == 2
     assert words in done.words
+
+
+@pytest.mark.parametrize("is_beam", [True, False])
+def test_a_view_is_explained_only_where_it_is_shown(tmp_path, is_beam):
+    job = beam(actions=None, beam={"spans": "3 m", "loads": {"dead": "1 kN/m"}}) if is_beam else beam()
+    path, page = write(tmp_path / "job.yaml", job), tmp_path / "c.html"
+    texts = [run("compare", path, "--code", "hk2011", "--code", "bs5950-5", "-o", page).out, page.read_text("utf-8")]
+    assert ["is the unfactored effect allowed" in text for text in texts] == [not is_beam] * 2

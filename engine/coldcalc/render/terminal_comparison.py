@@ -17,7 +17,7 @@ def comparison_text(comparison: Comparison) -> str:
     for compared in comparison.in_detail:
         lines += _capacity(compared, comparison)
     lines += _others(comparison)
-    lines += ["", *_loads(comparison)]
+    lines += ["", *_loads(comparison)] if comparison.in_detail else []
     remarks = [f"{', '.join(labels)}: {text}" for text, labels in comparison.remarks().items()]
     lines += section("Not checked, or left to the engineer", remarks)
     return "\n".join(lines).lstrip("\n")
