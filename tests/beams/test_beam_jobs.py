@@ -5,7 +5,7 @@ import pytest
 import coldcalc
 from pages import page_faults, read_page, report_of
 from properties import result_faults
-from support import run, write
+from support import ROOT, run, write
 
 CHANNEL = {"shape": "lipped_channel", "depth": 150, "width": 50, "lip": 15, "base_thickness": 2.0, "inside_radius": 3}
 PLAIN = {"code": "hk2011", "section": CHANNEL, "material": {"yield_strength": 280, "tensile_strength": 360}}
@@ -251,3 +251,11 @@ def test_a_struts_lengths_that_were_left_behind_by_its_span_are_warned_of(span, 
     notes = checked(job(lengths, spans=span, bridging=1) | {"loads": {"dead": {"compression": "3 kN"}}})["notes"]
     said = [note["text"].split()[0] for note in notes if note["kind"] == "warning" and "hold the strut" in note["text"]]
     assert said == [f"member.effective_length_{axis}" for axis in warned]
+
+
+@pytest.mark.parametrize("code", ["hk2011", "bs5950-5"])
+def test_a_deflection_that_holes_bar_is_not_also_said_to_have_no_rule_at_all(code):
+    result = coldcalc.check(ROOT / "examples" / "wall-stud.yaml", code).to_dict()
+    assert (result["status"], result["checks"]["deflection"]["status"]) == ("incomplete", "no_rule")
+    assert [name for name in result["checks"] if name.startswith("service")] == []
+    assert [note for note in result["notes"] if "no rule for service" in note["text"]] == []

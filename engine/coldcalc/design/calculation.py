@@ -9,6 +9,7 @@ from coldcalc.design.geometry import Geometry, shape_named
 from coldcalc.design.ruleset import RuleSet
 from coldcalc.errors import InputError
 from coldcalc.formula.arithmetic import at_most
+from coldcalc.formula.tree import Op, names_in
 from coldcalc.formula.units import NUMBER, UNITS, Dimension, Unit
 from coldcalc.frozen import frozen
 from coldcalc.jobs.job import ACTIONS, Job
@@ -146,8 +147,15 @@ class Calculation:
             # A feature is not, since it may call for a check of its own.
             plain = {key: value for key, value in self.job.values.items() if not self.code.inputs[key].feature}
             usual = self.rules.choosing(plain).plan("lipped_channel").inputs
-            return [key for key in unread if key not in usual or self.code.inputs[key].feature]
+            unread = [key for key in unread if key not in usual or self.code.inputs[key].feature]
+            return [key for key in unread if block_of(key) not in self._answered_by_a_bar()]
         return unread
+
+    def _answered_by_a_bar(self) -> set[str]:
+        """The blocks that alone call for a check which is barred. Its `no_rule` says why, and stops a pass."""
+        barred = (name for name, output in self.plan.checks.items() if output.barred and self._check(name, output))
+        trees = (when.tree for name in barred if (when := self.code.checks[name].when))
+        return {name for tree in trees if isinstance(tree, Op) and tree.op == "given" for name in names_in(tree)}
 
     def _says_something(self, key: str) -> bool:
         spec = self.code.inputs[key]
