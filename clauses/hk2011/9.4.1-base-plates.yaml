@@ -289,16 +289,16 @@
       expect: {m: 22.500 kN, base_stiffeners: 0.64189}
       from: *apart
     - {job: *ribbed, given: {x: 0 mm, q: 18 MPa, T: 30 kN}, expect: {m: 7.5000 kN, M_s: 1.5000 kNm}, from: *apart}
-    - job: &wide
+    - job: &broad
         section: *RHS
         base_plate: {length: 300, width: 500, design_strength: 265, anchor_spacing: 250, anchors_in_row: 2}
       given: {x: 40 mm, q: 18 MPa, T: 0 kN}
       expect: {m: 102.86 kN}
       from: *apart
-    - {job: *wide, given: {x: 0 mm, q: 18 MPa, T: 30 kN, s: 210 mm}, expect: {c_a: 155 mm, m: 11.625 kN}, from: *apart}
-    - {job: *wide, given: {x: 0 mm, q: 18 MPa, T: 30 kN, base_plate.anchors_in_row: 1}, expect: {m: 15.000 kN}, from: *apart}
-    - {job: *wide, given: {x: 0 mm, q: 18 MPa, T: 30 kN, W: 900 mm}, expect: {m: 18.750 kN}, from: *apart}
-    - {job: *wide, given: {x: 40 mm, q: 18 MPa, T: 0 kN, W: 1300 mm}, expect: {m: 432.00 kN}, from: *apart}
+    - {job: *broad, given: {x: 0 mm, q: 18 MPa, T: 30 kN, s: 210 mm}, expect: {c_a: 155 mm, m: 11.625 kN}, from: *apart}
+    - {job: *broad, given: {x: 0 mm, q: 18 MPa, T: 30 kN, base_plate.anchors_in_row: 1}, expect: {m: 15.000 kN}, from: *apart}
+    - {job: *broad, given: {x: 0 mm, q: 18 MPa, T: 30 kN, W: 900 mm}, expect: {m: 18.750 kN}, from: *apart}
+    - {job: *broad, given: {x: 40 mm, q: 18 MPa, T: 0 kN, W: 1300 mm}, expect: {m: 432.00 kN}, from: *apart}
 
 - clause: 9.4.1
   name: base_loading

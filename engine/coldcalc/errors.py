@@ -59,10 +59,22 @@ def suggest(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known name, or else lists them."""
     names = list(dict.fromkeys(known))
     folded = {name.casefold(): name for name in names}
-    near = get_close_matches(word, names, n=1) or get_close_matches(word.casefold(), folded, n=1)
+    near = get_close_matches(word, names, n=1, cutoff=0.85) or _named_within(word, names)
+    near = near or get_close_matches(word, names, n=1) or get_close_matches(word.casefold(), folded, n=1)
     if near:
         return f"Did you mean '{near[0] if near[0] in names else folded[near[0]]}'?"
     return f"Choose from: {', '.join(names[:30])}{', ...' if len(names) > 30 else ''}." if names else ""
+
+
+def _named_within(word: str, names: list[str]) -> list[str]:
+    """The one longest name that the word only adds to: `top_width` is `width`, though it looks like `bottom_width`."""
+
+    def parts(name: str) -> set[str]:
+        return set(name.casefold().replace(".", "_").split("_"))
+
+    within = {name: len(parts(name)) for name in names if len(name) > 2 and parts(name) < parts(word)}
+    longest = [name for name, count in within.items() if count == max(within.values())]
+    return longest if len(longest) == 1 else []
 
 
 def quoted(text: str) -> str:

@@ -209,3 +209,22 @@ def test_the_manuals_commands_run_and_print_what_it_shows(tmp_path, monkeypatch)
     done = run(*shlex.split(command.splitlines()[-1].replace(".pdf", ".html"))[1:])
     assert (done.code, done.err) == (1, "")
     assert shown in done.out
+
+
+def test_a_cell_takes_a_limit_as_a_fraction_but_no_list(base):
+    job = base | {"beam": {"loads": {"imposed": "1 kN/m"}}}
+    rows = {"beam.spans": ["3 m", "3 m", "3 m, 3 m"], "service.span_ratio": ["L/900", "900", "900"]}
+    found = coldcalc.batch(rows, job)
+    assert found["utilisation"][0] == found["utilisation"][1]
+    assert (found["status"][2], "a cell holds one value" in found["message"][2]) == ("error", True)
+
+
+def test_a_report_lists_the_members_that_do_not_pass_and_are_not_worked(batch, tmp_path, monkeypatch):
+    monkeypatch.setattr("coldcalc.render.batch.reports._MOST_OMITTED", 3)
+    rows = "name,actions.moment_x (kNm),actions.bearing (kN)\nfine,1,\nA,9,\nB,8,\nC,x,\nD,2,1\nE,1,1\n"
+    done = batch(rows, "-o", "r.html", "--depth", "summary")
+    page = (tmp_path / "r.html").read_text(encoding="utf-8").partition("Other members that do not pass")[2]
+    listed = " ".join(re.sub("<[^>]*>", " ", page.partition("Not checked")[0]).split())
+    assert f"B line 4 Member moment about x {done.figures('utilisation')[2]:.3f} fail C line 5" in listed
+    assert re.search(r"error D line 6 .*bearing.length.* incomplete The list leaves out 1 more", listed)
+    assert "fine" not in listed and run("verify", "r.html").code == 0

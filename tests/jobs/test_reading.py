@@ -85,6 +85,15 @@ def test_text_stays_as_typed(tmp_path):
         ("lipped_channel", "channel", 7, "section.lip", "a channel has no lip"),
         ("depth:", "dept:", 5, "section.dept", "Did you mean 'depth'?"),
         ("  depth:", "  depth: 200\n  Depth:", 6, "section.Depth", "given twice"),
+        ("width:", "top_width:", 6, "section.top_width", "Write 'width'"),
+        ("lip:", "Top Lip:", 7, "section.Top Lip", "Write 'lip'"),
+        ("width:", "flange_width:", 6, "section.flange_width", "Did you mean 'width'?"),
+        ("width:", "bottom_flange_width:", 6, "section.bottom_flange_width", "Did you mean 'bottom_width'?"),
+        ("8 kN", "8 kN\nservice: {span_ratio: 0.004}", 18, "service.span_ratio", "at least 1"),
+        ("8 kN", "8 kN\nservice: {span_ratio: 2/300}", 18, "service.span_ratio", "not a number"),
+        ("8 kN", "8 kN\nbeam: {spans: 7 m, 7 m}", 18, "beam.7 m", "put a list in [ ]"),
+        ("8 kN", "8 kN\nbeam:\n  spans: 4000,4000", 19, "beam.spans", "ambiguous"),
+        ("8 kN", "8 kN\nbeam:\n  loads:\n    dead: 1 kN/m, 2 kN/m", 20, "beam.loads.dead", "Add up loads"),
         ("  width: 50 mm\n", "", 4, "section.width", "is missing"),
         ("150 mm", "", 5, "section.depth", "has no value"),
         ("150 mm", "[150, 200]", 5, "section.depth", "one value is expected"),
@@ -144,3 +153,19 @@ def test_degenerate_geometry_works(section):
 
 def test_a_short_length_with_its_unit_is_taken_as_it_stands():
     assert read(beam(member={"effective_length_x": "100 mm"})).values["member.effective_length_x"] == 100
+
+
+@pytest.mark.parametrize(
+    ("block", "key", "typed", "meant"),
+    [
+        ("beam", "spans", "7 m, 6,5 m", ["7 m", "6.5 m"]),
+        ("beam", "spans", "7m,6m; 5m", ["7 m", "6 m", "5 m"]),
+        ("beam", "spans", "3,6 m", "3.6 m"),
+        ("beam", "bridging", "2,0", [2, 0]),
+        ("service", "span_ratio", "L/150", 150),
+        ("service", "span_ratio", "span / 150", 150),
+        ("service", "span_ratio", "1/150", 150),
+    ],
+)
+def test_a_form_with_one_meaning_is_taken(block, key, typed, meant):
+    assert read(beam(**{block: {key: typed}})).values == read(beam(**{block: {key: meant}})).values

@@ -10,7 +10,7 @@ from openpyxl import load_workbook
 
 import coldcalc
 from coldcalc.design.ranges.search import Outcome, greatest
-from coldcalc.design.ranges.tables import LOADS, SPANS
+from coldcalc.design.ranges.tables import LOADS, SPANS, request_for
 from support import beam, run, write
 
 RANGE = "name,section.depth,section.base_thickness\n=small,150,1.6\nlarge,200,2.0\n"
@@ -203,3 +203,9 @@ def test_without_a_catalogue_the_table_is_of_the_jobs_own_section(tmp_path):
     assert "needs --catalogue" in run("table", path, "--spans", "4m", "--sheet", "One").err
     bare = write(tmp_path / "bare.yaml", {key: block for key, block in joist().items() if key != "section"})
     assert "bare.yaml:1: section: is missing" in run("table", bare, "--spans", "4m").err
+
+
+def test_commas_part_the_values_of_an_option():
+    request = request_for(["3m,4,5m,", "5m:6m:1m"], None, ["L/240,360"])
+    assert (request.spans, request.ratios) == ([3000, 4500, 5000, 6000], [240, 360])
+    assert request_for(None, ["0,5kPa,1kPa"], []).loads == [0.5, 1]

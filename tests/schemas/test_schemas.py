@@ -134,6 +134,11 @@ def cause_against(spec, value, sheeting):
         {"code": "HK 2011", "format": 1, "project": "Shed", "title": 12, "bearing": None},
         {"section": {"shape": "Lipped Channel"}, "material": {"steel_class": 1}, "bolt": {"grade": 8.8}},
         {"member": {"effective_length_lateral": {"top": "restrained", "bottom": 2000}}},
+        {
+            "actions": None,
+            "beam": {"spans": "4 m, 4 m", "loads": {"dead": "1 kN/m"}},
+            "service": {"span_ratio": "L/150"},
+        },
         {"actions": None, "loads": {"dead": {"shear": "1 kN"}, "wind": [{"shear": "1 kN"}, {"shear": "-1 kN"}]}},
         {
             "actions": None,

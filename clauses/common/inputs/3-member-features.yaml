@@ -30,7 +30,7 @@ service:
     default: false
     assumes: The load on the formwork makes no allowance for ponding
     optional_rule: true
-  span_ratio: {means: "span over the greatest deflection allowed, in place of the code's limit", settled: true}
+  span_ratio: {means: "span over the greatest deflection allowed, in place of the code's limit", at_least: 1, settled: true}
   sway:          {unit: mm, means: sway of a column within its storey under unfactored loads, at_least: 0, settled: true}
   storey_height: {unit: mm, means: height of that storey, along_member: true}
   # From an elastic analysis of the span, in place of a uniform load on equal spans. A beam fills these in.

@@ -8,6 +8,7 @@ from coldcalc.errors import InputError, Place, quoted
 from coldcalc.formula.units import NUMBER, UNITS, Unit
 
 _QUANTITY = re.compile(r"([+-]?) ?([0-9.,][0-9.,' ]*?)(?:[eE]([+-]?[0-9]{1,3}))? ?([^0-9.,' ].*)?")
+OVER = r"(?:[LlHh1]|[Ss]pan|[Hh]eight)\s*/\s*"
 # Before Unicode's own folding, which would make 10⁵ read as 105.
 _RAISED = {raised: f"^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
 _SIGNS = str.maketrans({**_RAISED, "−": "-", "–": "-", "’": "'", "°": "deg", "℃": "degC"})
@@ -43,6 +44,16 @@ def split_quantity(text: str, place: Place) -> tuple[float, Unit | None]:
     if not _spelling(unit) or _spelling(unit) not in SPELLINGS:
         raise InputError(f"{quoted(text)} is not a number with a known unit, such as mm, m, MPa, kN or kNm.", place)
     return value, SPELLINGS[_spelling(unit)]
+
+
+def split_list(text: str) -> list[str]:
+    """`3m,4m`, `3, 4` and `3; 4` are each two values. A comma between two digits is a decimal one."""
+    return [value.strip() for value in re.split(r";|,(?=\s)|(?<=[^\s0-9+−–:-]),", text)]
+
+
+def divisor_of(text: str) -> str:
+    """The 150 of `L/150`."""
+    return re.sub(rf"^\s*{OVER}", "", text)
 
 
 def _plain_digits(digits: str, text: str, place: Place) -> str:

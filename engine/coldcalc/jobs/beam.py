@@ -11,6 +11,7 @@ from coldcalc.jobs.consistency import of_one_sense
 from coldcalc.jobs.job import ACTIONS, LOADS, Entry, Job
 
 BEAM, UNIFORM, SPACING, SUPPORTS = "beam.", "beam.loads.", "beam.spacing", "beam.supports"
+BRIDGING = "beam.bridging"
 CASES = ("dead", "imposed", "wind")
 MOST_SPANS, MOST_POINT_LOADS = 12, 40
 SHEET_WIDTH = 1000.0  # mm: sheeting is worked as a strip so wide

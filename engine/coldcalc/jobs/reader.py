@@ -11,6 +11,7 @@ from pathlib import Path
 from coldcalc.errors import InputError, Place, quoted, suggest
 from coldcalc.files.tree import Block, Items, Node, Text, as_block, as_text, from_python
 from coldcalc.formula.kinds import Words
+from coldcalc.formula.quantity import divisor_of, split_list
 from coldcalc.jobs.beam import UNIFORM, as_line_load
 from coldcalc.jobs.consistency import check_lengths, check_loads, check_pairs
 from coldcalc.jobs.job import ACTIONS, LOADS, POINTS, Entry, Job, with_defaults
@@ -20,6 +21,7 @@ from coldcalc.rules.facts import block_of, later_spec, names_under, row_specs, w
 from coldcalc.rules.vocabulary import MOST_ROWS, InputSpec, read_scalar, spelling
 
 FORMAT = "1"
+SPAN_RATIO = "service.span_ratio"
 PROJECT_KEYS = ("name", "number", "member", "revision", "date", "by", "checked")
 HEAD_KEYS = ("format", "title", "code", "amendments", "project", "office", "sections", "materials", "members")
 _WHICH_THICKNESS = (
@@ -139,8 +141,8 @@ def _given(block: Block, prefix: str, specs: dict[str, InputSpec]) -> Iterator[t
             raise InputError(_unknown(name, node, prefix, known, specs), node.place)
         if key in specs and specs[key].columns:
             yield from _rows(specs[key], node)
-        elif key in specs and specs[key].several and isinstance(node, Items):
-            yield from _several(specs[key], node)
+        elif key in specs and specs[key].several and not isinstance(node, Block):
+            yield from _several(specs[key], node if isinstance(node, Items) else _unbracketed(specs[key], node))
         elif key in specs:
             yield specs[key], points_text(node) if key == POINTS else as_text(node)
         elif isinstance(node, Text) and (parts := [spec for spec in specs.values() if spec.shared_key == key]):
@@ -151,6 +153,19 @@ def _given(block: Block, prefix: str, specs: dict[str, InputSpec]) -> Iterator[t
             yield from ((spec, node) for spec in parts)
         else:
             yield from _given(as_block(node), f"{key}.", specs)
+
+
+def _unbracketed(spec: InputSpec, found: Text) -> Items:
+    """`7 m, 7 m` is a list. Loads so typed could be meant as a sum, and `4000,4000` as one figure."""
+    values = found.text.split(",") if spec.whole and ";" not in found.text else split_list(found.text)
+    if len(values) > 1 and _is_uniform(spec):
+        hint = "Add up loads that act together. Put alternatives, which never do, in [ ]."
+        raise InputError(f"{quoted(found.text)} has more than one load. {hint}", found.place)
+    if re.search(r"[0-9]{3},[0-9]{3}", found.text):
+        raise InputError(
+            f"{quoted(found.text)} is ambiguous. Put a list in [ ], or write a decimal point.", found.place
+        )
+    return Items([Text(value, found.place) for value in values], found.place)
 
 
 def _several(first: InputSpec, node: Items) -> Iterator[tuple[InputSpec, Text]]:
@@ -183,10 +198,15 @@ def _unknown(name: str, node: Node, prefix: str, known: list[str], specs: dict[s
     if spelling(name) in ("t", "thickness") and prefix in ("", "section."):
         return _WHICH_THICKNESS
     if isinstance(node, Text) and not node.text and name[:1].isdigit():
-        return f"unknown key {quoted(name)}. A comma ends a value inside {{...}}: write a decimal point instead."
+        hint = "write a decimal point instead, or put a list in [ ]."
+        return f"unknown key {quoted(name)}. A comma ends a value inside {{...}}: {hint}"
+    if (plain := spelling(name).removeprefix("top_")) in known and f"bottom_{plain}" in known:
+        return f"unknown key {quoted(name)}. Write '{plain}', and add 'bottom_{plain}' if that differs."
     # The keys of features are many, so one of those is a less likely meaning than a slip in a key of this block.
     ordinary = (key for key, spec in specs.items() if not spec.feature)
     homes = [block_of(key) for key in ordinary if spelling(key.split(".")[1]) == spelling(name)]
+    if homes and prefix and (near := suggest(name, known)).endswith("?"):
+        return f"{quoted(name)} does not belong here. {near} If not, indent it under '{homes[0]}:'."
     if homes:
         return f"{quoted(name)} does not belong here. Indent it under '{homes[0]}:'."
     if prefix and spelling(name) in {*HEAD_KEYS, *names_under("", specs)}:
@@ -211,8 +231,9 @@ def _entry(spec: InputSpec, found: Text) -> Entry:
         return Entry(spec.words[spelling(found.text)], found.text, found.place)
     words = "".join(f" It can also be the word '{word}'." for word in spec.words)
     bare_angle = spec.unit.name == "deg" and found.text.strip()[-1:].isdigit()
+    text = f"{found.text} deg" if bare_angle else divisor_of(found.text) if spec.key == SPAN_RATIO else found.text
     try:
-        value = read_scalar(Text(f"{found.text} deg", found.place) if bare_angle else found, spec.kind, spec.unit)
+        value = read_scalar(Text(text, found.place), spec.kind, spec.unit)
     except InputError as error:
         raise InputError(error.cause + words, found.place) from None
     if isinstance(value, float) and (fault := _out_of_range(value, spec)):

@@ -11,9 +11,9 @@ from coldcalc.design.ranges.search import Found, Ladder, Outcome, greatest
 from coldcalc.design.ranges.trials import Trial, Trials, families_of
 from coldcalc.errors import InputError, Place
 from coldcalc.files.tree import Block
-from coldcalc.formula.quantity import read_quantity
+from coldcalc.formula.quantity import divisor_of, read_quantity
 from coldcalc.formula.units import NUMBER
-from coldcalc.jobs.tables.series import read_series
+from coldcalc.jobs.tables.series import each_of, read_series
 
 # A cell is a rung of one of these, so it is never rounded up: three figures of a load, and 50 mm of a span.
 LOADS = Ladder([n / 100 for n in (*range(1, 1000), *range(1000, 10_000, 10), *range(10_000, 100_000, 100))], 1, False)
@@ -76,7 +76,8 @@ class Tables:
 def request_for(spans: Sequence[str] | None, loads: Sequence[str] | None, ratios: Sequence[str]) -> Request:
     """From what was typed."""
     place = Place(key="--span-ratios")
-    limits = sorted({read_quantity(text, NUMBER, place) for text in ratios})
+    typed = each_of([text.replace(",", " , ") for text in ratios])  # no ratio needs a decimal comma
+    limits = sorted({read_quantity(divisor_of(text), NUMBER, place) for text in typed})
     if limits and not _LEAST_RATIO <= limits[0] <= limits[-1] <= _GREATEST_RATIO:
         raise InputError(f"each must be from {_LEAST_RATIO} to {_GREATEST_RATIO}, such as 360.", place)
     if loads:

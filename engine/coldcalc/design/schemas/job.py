@@ -19,6 +19,7 @@ from coldcalc.design.schemas.parts import (
 )
 from coldcalc.design.schemas.values import any_case, choice_of, notes_on, sentence, value_of
 from coldcalc.files.tree import as_block
+from coldcalc.jobs.beam import UNIFORM
 from coldcalc.jobs.job import POINTS
 from coldcalc.jobs.members import MEMBERS, MOST_MEMBERS, NAMED
 from coldcalc.jobs.reader import FORMAT, HEAD_KEYS, PROJECT_KEYS
@@ -130,6 +131,8 @@ def _input(spec: InputSpec, definitions: dict[str, Schema]) -> Schema:
         value = list_of(_row(spec, definitions), minItems=1, maxItems=MOST_ROWS)
     elif spec.several:
         value = one_or_more(value_of(spec, definitions), minItems=1, maxItems=MOST_ROWS)
+        if not spec.key.startswith(UNIFORM):  # a list with no brackets
+            value = either(value, {"type": "string", "pattern": "[,;]"})
     else:
         value = value_of(spec, definitions)
     return notes_on(spec) | value

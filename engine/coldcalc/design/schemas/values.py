@@ -7,9 +7,10 @@ from typing import Any
 from coldcalc.design.schemas.parts import TEXT, Schema, either, ref
 from coldcalc.errors import InputError, Place
 from coldcalc.formula.kinds import Flag, Words
-from coldcalc.formula.quantity import SPELLINGS, read_quantity
+from coldcalc.formula.quantity import OVER, SPELLINGS, read_quantity
 from coldcalc.formula.units import NUMBER, UNITS, Unit
 from coldcalc.jobs.beam import UNIFORM
+from coldcalc.jobs.reader import SPAN_RATIO
 from coldcalc.rules.vocabulary import InputSpec, spelling
 
 _FIGURE = r"\s*(?:[-+−–] ?)?[0-9.,][0-9.,'’\s]*(?:[eE][-+−–]?[0-9]+\s*)?"
@@ -112,6 +113,8 @@ def value_of(spec: InputSpec, definitions: dict[str, Schema]) -> Schema:
     if name not in definitions:
         definitions[name] = _quantity(spec)
     number = ref(name) | _bounds(spec)
+    if spec.key == SPAN_RATIO:
+        return either(number, _explained({"type": "string", "pattern": f"^{OVER}{_FIGURE}$"}, _how_written(spec)))
     return either(number, _words(spec.words)) if spec.words else number
 
 

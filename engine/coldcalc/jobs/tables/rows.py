@@ -7,6 +7,8 @@ import numpy as np
 
 from coldcalc.errors import InputError, Place, quoted
 from coldcalc.files.tree import Block, Node, Text, as_block, printable
+from coldcalc.formula.quantity import split_list
+from coldcalc.jobs.beam import BEAM, BRIDGING
 from coldcalc.jobs.consistency import EXCLUSIVE
 from coldcalc.jobs.members import NAMED, members_of
 from coldcalc.jobs.tables.table import NAMING, Cells, Chunk, Column, Table, text_of
@@ -22,6 +24,8 @@ def cell_text(cell: object, column: Column, table: Table, place: Place) -> str:
     """As it would be typed in a job, with the heading's unit if it has none of its own."""
     text = text_of(cell).strip()
     text = with_point(text, place) if table.has_commas_in(column) else text
+    if column.key.startswith(BEAM) and (len(split_list(text)) > 1 or (column.key == BRIDGING and "," in text)):
+        raise InputError(f"{quoted(text)} is a list, and a cell holds one value. Give the list in the job.", place)
     return f"{text} {column.unit}" if column.unit and _BARE.fullmatch(text) else printable(text, place)
 
 

@@ -4,20 +4,27 @@ import math
 from collections.abc import Sequence
 
 from coldcalc.errors import InputError, Place, quoted
-from coldcalc.formula.quantity import split_quantity
+from coldcalc.formula.quantity import split_list, split_quantity
 from coldcalc.formula.units import UNITS
 
 MOST_COLUMNS = 60
 _LEAST, _MOST = 1e-3, 1e6
 
 
+def each_of(texts: Sequence[str]) -> list[str]:
+    """The values of an option, which commas may part as well as spaces."""
+    return [value for text in texts for value in split_list(f"{text} ") if value]
+
+
 def read_series(texts: Sequence[str], units: Sequence[str], flag: str) -> tuple[list[float], str]:
     """Each text is a quantity, or first:last:step. All are given in the one of the `units` that suits them."""
     place, values, used = Place(key=flag), list[float](), set[str]()
-    for text in texts:
+    for text in each_of(texts):
         read = [_quantity(part, units, place) for part in text.split(":")]
         used.update(unit for _, unit in read)
         values += _spelt_out([value for value, _ in read], text, place)
+    if not used:
+        raise InputError("has no value.", place)
     if len(used) > 1:
         raise InputError(f"mixes {' and '.join(sorted(used))}. Give all in one of them.", place)
     values = sorted({float(f"{value:.9g}") for value in values})
