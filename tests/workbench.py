@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+import yaml
 from playwright.sync_api import Page, expect
 
 LAPTOP = {"width": 1366, "height": 680}
@@ -35,6 +36,30 @@ class Workbench:
 
     def press(self, name):
         self.page.get_by_role("button", name=name, exact=True).click()
+
+    def answer(self, button, *answers):
+        """Presses a button that asks questions."""
+        left = list(answers)
+
+        def reply(dialog):
+            dialog.accept(left.pop(0))
+
+        self.page.on("dialog", reply)
+        self.press(button)
+        self.page.remove_listener("dialog", reply)
+        assert not left
+
+    def drop(self, files):
+        """`files` are texts by their names."""
+        carried = """files => {
+            const made = new DataTransfer();
+            for (const [name, text] of Object.entries(files)) made.items.add(new File([text], name));
+            return made;
+        }"""
+        self.page.dispatch_event("main", "drop", {"dataTransfer": self.page.evaluate_handle(carried, files)})
+
+    def saved(self):
+        return yaml.safe_load(self.download("Save job").read_text(encoding="utf-8"))
 
     def go_to(self, screen):
         self.page.get_by_role("link", name=screen, exact=True).click()

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 import coldcalc
 from servers import serving
 from support import BEAM, ROOT, run
+from workbench import Workbench
 
 FAILING = BEAM.replace("moment_x: 4 kNm", "moment_x: 6 kNm  # from the frame")
 MOMENT = "Member moment about x"
@@ -17,10 +18,6 @@ MOMENT = "Member moment about x"
 
 def figure(job, check):
     return f"{coldcalc.check(job).to_dict()['checks'][check]['utilisation']:.3f}"
-
-
-def saved(bench):
-    return yaml.safe_load(bench.download("Save job").read_text(encoding="utf-8"))
 
 
 def test_a_failing_beam_is_made_to_pass_and_saved_for_the_command_line(bench):
@@ -86,13 +83,13 @@ def test_a_struts_lengths_are_asked_for_only_once_it_is_compressed(bench):
     for axis in ("x", "y", "twist"):
         bench.field(f"member.effective_length_{axis}").fill("2 m")
     expect(bench.verdict).to_have_text("pass")
-    assert saved(bench)["actions"]["compression"] == "5 kN"
+    assert bench.saved()["actions"]["compression"] == "5 kN"
 
 
 def test_a_change_of_shape_sets_aside_the_sizes_that_it_lacks(bench):
     bench.field("section.shape").select_option("channel")
     expect(bench.field("section.lip")).to_have_count(0)
-    assert "lip" not in saved(bench)["section"]
+    assert "lip" not in bench.saved()["section"]
     bench.field("section.shape").select_option("lipped_zed")
     expect(bench.field("section.lip")).to_have_value("18")
 
@@ -105,10 +102,46 @@ def test_lists_rows_and_parts_are_saved_as_they_are_shown(bench):
     bench.press("Add a row")
     bench.field("beam.point_loads.1.at").fill("3 m")
     bench.field("beam.point_loads.1.imposed").fill("0.9")
-    beam = saved(bench)["beam"]
+    beam = bench.saved()["beam"]
     assert beam["spans"] == ["6 m", "6 m", "6500 mm"]
     assert beam["loads"]["wind"] == ["-1 kPa"]
     assert beam["point_loads"] == [{"at": "3 m", "imposed": "0.9 kN"}]
+
+
+def test_a_figure_is_in_the_unit_beside_its_box_however_it_is_written(bench):
+    job = BEAM.replace("150 mm", "15 cm").replace("280 MPa", "2.8e2")
+    bench.open(job + "cladding: {stiffness: 2}\n")
+    expect(bench.field("material.yield_strength")).to_have_value("2.8e2")
+    expect(bench.page.locator('[id="field-cladding.stiffness-unit"]')).to_be_empty()  # a bare figure is not in kN/m²
+    bench.field("section.depth").fill("17,5")
+    bench.field("actions.moment_x").fill("\N{FULLWIDTH DIGIT FIVE}")
+    bench.press("Remove the block cladding")
+    expect(bench.page.locator("#drawing")).to_contain_text("175")
+    expect(bench.report.locator("body")).to_contain_text("moment x 5 kNm")
+
+
+def test_two_tabs_each_keep_their_unsaved_work(bench, server):
+    bench.field("title").fill("Begun")
+    other = Workbench(bench.page.context.new_page(), bench.folder)
+    other.page.goto(server.address)
+    other.field("title").fill("Second tab")
+    bench.field("title").fill("First tab")
+    other.page.close()
+    bench.pick("Examples", "earlier second")
+    expect(bench.field("title")).to_have_value("Second tab")
+    bench.pick("Examples", "earlier")
+    expect(bench.field("title")).to_have_value("First tab")
+
+
+def test_a_file_that_the_job_names_can_be_saved_and_opened_again(bench):
+    bench.pick("Examples", "mezzanine floor and walls")
+    office = bench.download("Save office.yaml").read_bytes()
+    assert office == (ROOT / "examples/package/office.yaml").read_bytes()
+    bench.choose("Open job", {"office.yaml": "firm: Another firm\n"})
+    expect(bench.report.locator("body")).to_contain_text("Another firm")
+    bench.drop({"forces.csv": "member,case\n"})
+    expect(bench.page.locator("#notice")).to_contain_text("A table goes under Tables")
+    expect(bench.page.locator("#job-name")).to_have_text("floor.yaml")
 
 
 def test_one_failing_member_fails_the_file_whichever_is_shown(bench):
@@ -119,7 +152,11 @@ def test_one_failing_member_fails_the_file_whichever_is_shown(bench):
     bench.page.locator("#member").select_option("J1")
     expect(bench.page.locator("#verdict")).to_contain_text("because of T1")
     expect(bench.verdict).to_have_text("fail")
-    assert [each["actions"].get("moment_x") for each in saved(bench)["members"].values()] == ["8.5 kNm", "60 kNm", None]
+    assert [each["actions"].get("moment_x") for each in bench.saved()["members"].values()] == [
+        "8.5 kNm",
+        "60 kNm",
+        None,
+    ]
 
 
 def test_a_reload_and_another_job_lose_nothing(bench):

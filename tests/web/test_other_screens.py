@@ -52,6 +52,14 @@ def test_an_offered_section_is_set_beside_the_open_job(bench):
     bench.choose("Add a job", {"offered.yaml": BEAM.replace("2.0 mm", "1.2 mm")})
     verdicts = bench.page.frame_locator("#compare-sheet").locator("tr", has_text="Verdict").first.locator(".status")
     expect(verdicts).to_have_text(["pass", "fail"])
+    bench.press("Remove offered.yaml")
+    expect(verdicts).to_have_count(len(CODES))
+    bench.press("Add a copy of this one")
+    expect(verdicts).to_have_text(["pass", "pass"])
+    bench.go_to("Check")
+    bench.field("section.base_thickness").fill("1.2")
+    bench.go_to("Compare")
+    expect(verdicts).to_have_text(["fail", "pass"])
 
 
 def test_a_clause_is_amended_and_the_pdf_says_so(bench):
@@ -79,6 +87,36 @@ def test_a_clause_is_amended_and_the_pdf_says_so(bench):
     assert shipped.read_bytes() == before
 
 
+def test_the_job_uses_the_amendment_that_was_saved_and_keeps_it_when_another_is_written(bench):
+    page = bench.page
+
+    def use(name):
+        page.get_by_role("textbox", name="Name").fill(name)
+        page.get_by_label("Reason").fill("To try it.")
+        bench.press("Use in the open job")
+
+    bench.open(BEAM)
+    edit_shear_strength(bench, "0.2 * p_y")
+    use("Note 1")
+    expect(bench.utilisation("Shear")).to_have_text("0.476")
+    edit_shear_strength(bench, "0.05 * p_y")
+    expect(page.locator("#effect")).to_contain_text("The job lists note-1.yaml")
+    bench.download("Save amendment")
+    expect(page.locator("#notice")).to_contain_text("now has this copy")
+    bench.go_to("Check")
+    expect(bench.utilisation("Shear")).to_have_text("1.905")  # 8 kN over 0.05 x 280 MPa x 150 mm x 2 mm
+    bench.go_to("Rules")
+    bench.press("Remove the change to step p_vy")
+    page.frame_locator("#rules-sheet").get_by_label("Edit step p_vcr").click()
+    page.get_by_label("Formula").fill("100 MPa")
+    use("Note 1")
+    expect(page.locator("#draft-error")).to_contain_text("The job has another note-1.yaml")
+    use("Note 2")
+    expect(page.locator("#summary")).to_contain_text("Note 2")
+    expect(bench.verdict).to_have_text("fail")
+    assert bench.saved()["amendments"] == ["note-1.yaml", "note-2.yaml"]
+
+
 def test_a_clause_leads_to_what_it_uses_and_what_uses_it(bench):
     page, title = bench.page, bench.page.frame_locator("#rules-sheet").locator("h3")
     edit_shear_strength(bench, "0.6 * (p_y")
@@ -93,8 +131,7 @@ def test_a_dropped_table_is_sorted_and_any_rows_report_opens(bench):
     page = bench.page
     bench.open(BEAM)
     bench.go_to("Tables")
-    carried = "text => { const made = new DataTransfer(); made.items.add(new File([text], 'a.csv')); return made; }"
-    page.locator(".drop").dispatch_event("drop", {"dataTransfer": page.evaluate_handle(carried, TABLE)})
+    bench.drop({"a.csv": TABLE})
     page.get_by_label("Use the open job").check()
     names, results = page.locator("#rows tbody th"), page.locator("#rows .status")
     expect(results).to_have_text(["fail", "error", "incomplete", "pass"])
@@ -118,6 +155,10 @@ def test_an_export_is_checked_by_member_and_survives_a_reload(bench):
     expect(failing).to_have_text(["BC1", "BC2", "BC5", "BC6"])  # the outer panels of the bottom chord, under uplift
     bench.page.reload()
     expect(failing).to_have_count(4)
+    bench.drop({"mine.csv": TABLE})  # which takes none of the example's files or cases
+    expect(bench.page.locator("#table-choices .file")).to_contain_text(["mine.csv"])
+    expect(bench.page.locator("#table-choices .file")).to_have_count(1)
+    expect(bench.page.get_by_label("Load cases")).to_have_value("")
 
 
 def test_the_api_screen_lists_each_route(bench, server):

@@ -1,5 +1,7 @@
 """What the page is given: saved jobs, the examples, and the parts of each clause that it offers to amend."""
 
+import re
+
 import pytest
 import yaml
 
@@ -41,6 +43,41 @@ def test_a_saved_job_differs_only_where_it_was_changed(server):
 def test_a_removed_key_takes_only_its_own_comment(server):
     saved = written(server, COMMENTED, lambda tree: tree["section"].pop("lip"))
     assert saved == COMMENTED.replace("  lip: 15 mm  # the least that is rolled\n", "")
+
+
+LISTED = """\
+title: "Bay #2"
+beam:
+  spans:
+    - 6 m  # end bay
+    - 7 m  # inner bay
+  # From the maker.
+  lap: 1 m
+holes:
+  depth: 38 mm  # punched
+  # None near a support.
+code: hk2011
+"""
+
+
+@pytest.mark.parametrize(
+    ("change", "gone"),
+    [
+        (lambda tree: tree["beam"]["spans"].append("8 m"), []),
+        (lambda tree: tree["beam"]["spans"].pop(), []),
+        (lambda tree: tree["beam"].update(spans="6 m"), []),
+        (lambda tree: tree.pop("holes"), ["# punched"]),
+        (lambda tree: tree.update(title="Bay"), ['#2"']),
+    ],
+)
+def test_no_comment_goes_but_with_its_own_key(server, change, gone):
+    saved = written(server, LISTED, change)
+    assert [comment for comment in re.findall("#.*", LISTED) if saved.count(comment) != 1] == gone
+
+
+def test_a_file_from_windows_keeps_its_line_ends(server):
+    text = COMMENTED.replace("\n", "\r\n")
+    assert written(server, text, lambda tree: tree["section"].update(depth="200")) == text.replace("150", "200")
 
 
 @pytest.mark.parametrize("title", ["null", "1.10", "007", "yes", "a: b", "# 1", "[x", "1e3", "屋面檩条", "~", "'"])

@@ -1,15 +1,16 @@
 // The Check screen: the job, and its verdict, drawing and report, which follow each change.
-import { badge, button, byId, el, fill, gauge, verdict, working } from "./dom.js";
+import { badge, button, byId, el, fill, gauge, keepingFocus, verdict, tidied, working } from "./dom.js";
 import { Form } from "./form.js";
 import {
   chooseMember,
   codeOf,
+  editJob,
   jobRequest,
   memberName,
+  members,
   noResult,
   onJobChange,
   readText,
-  setText,
   showAs,
 } from "./job.js";
 import { annotate } from "./remarks.js";
@@ -34,8 +35,8 @@ export function checkScreen(codes) {
     },
     done({ found, sent, inputs }) {
       const shown = state.job.asText ? state.job.member : memberName();
-      const member = found.members.find(each => each.name === shown) ?? found.members[0];
-      showMember(member, found);
+      const member = found.members.find(each => each.name === tidied(shown ?? "")) ?? found.members[0];
+      keepingFocus(byId("summary"), () => showMember(member, found));
       redraw(inputs, member.needed, member);
       sheet.show(found.page);
       sheet.explain(() => ask("/page/guide", sent));
@@ -49,6 +50,8 @@ export function checkScreen(codes) {
         : place && (() => place.querySelector("[name], button").focus());
       const stand = noResult(error, { retry: refresh });
       if (go) stand.lastChild.append(button(state.job.asText ? `Go to line ${error.line}` : "Go to the field", go));
+      const other = !go && !error.file && [...members()].find(([, slot]) => error.key?.startsWith(`${slot.id}.`))?.[0];
+      if (other && other !== memberName()) stand.lastChild.append(button(`Go to ${other}`, () => chooseMember(other)));
       fill(byId("verdict"), stand);
       fill(byId("summary"));
       mark("void");
@@ -113,9 +116,13 @@ export function checkScreen(codes) {
           "p",
           { class: "buttons" },
           found.members.map(each =>
-            button([each.name, " ", badge(each.status)], () => chooseMember(each.name), {
-              "aria-pressed": String(each === member),
-            }),
+            button(
+              [each.name, " ", badge(each.status)],
+              () => chooseMember([...members().keys()].find(name => tidied(name) === each.name) ?? each.name),
+              {
+                "aria-pressed": String(each === member),
+              },
+            ),
           ),
         ),
       el(
@@ -176,7 +183,7 @@ export function checkScreen(codes) {
     }
     refresh();
   });
-  text.oninput = () => setText(text.value);
+  text.oninput = () => editJob({ text: text.value });
   text.onchange = readText;
   byId("as-form").onclick = () => showAs(false);
   byId("as-text").onclick = () => showAs(true);

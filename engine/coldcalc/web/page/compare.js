@@ -12,7 +12,17 @@ import {
   spaced,
   working,
 } from "./dom.js";
-import { chooseMember, codeOf, jobRequest, memberName, members, noResult, onJobChange, readText } from "./job.js";
+import {
+  chooseMember,
+  codeOf,
+  jobRequest,
+  memberName,
+  members,
+  noResult,
+  onJobChange,
+  readText,
+  textOf,
+} from "./job.js";
 import { askOnce, askText, downloads, follower } from "./server.js";
 import { Sheet } from "./sheet.js";
 import { contentOf, contents, keep, keepContent, state } from "./store.js";
@@ -23,6 +33,8 @@ export function compareScreen(codes) {
   const toggled = (list, word, on) => (on ? [...list, word] : list.filter(each => each !== word));
   const compared = () => codes.map(code => code.id).filter(id => id === codeOf(codes) || !chosen.without.includes(id));
   let methods = [];
+  let drawnFor;
+  const offer = () => JSON.stringify([methods, codeOf(codes), [...members().keys()]]);
 
   async function request() {
     const { job, files } = await jobRequest();
@@ -30,13 +42,20 @@ export function compareScreen(codes) {
     const share = chosen.deadShare.trim();
     if (!share || !(share >= 0 && share <= 100))
       throw Object.assign(new Error("Give the dead share as a percentage from 0 to 100."), { cause: true });
+    const ticked = chosen.methods.filter(method => methods.includes(method));
+    if (!others.length && !ticked.length && compared().length < 2)
+      throw Object.assign(new Error("Tick another code or a method, or add a job."), { cause: true });
+    // Beside other jobs it is headed by its file's name, as they are.
+    const { name } = state.job;
+    const named =
+      others.length && ![...others, ...Object.keys(files)].some(each => each.toLowerCase() === name.toLowerCase());
     return {
-      job,
+      job: named ? name : job,
       other_jobs: others,
-      files: { ...files, ...(await contents(chosen.others)) },
+      files: { ...files, ...(await contents(chosen.others)), ...(named && { [name]: await textOf(state.job) }) },
       codes: compared(),
       dead_share: share / 100,
-      methods: chosen.methods.filter(method => methods.includes(method)),
+      methods: ticked,
       member: memberName(),
     };
   }
@@ -56,11 +75,8 @@ export function compareScreen(codes) {
   async function work(signal) {
     await readText();
     const offered = await Promise.all(compared().map(code => askOnce("/page/inputs", { code })));
-    const now = [...new Set(offered.flatMap(inputs => inputs.methods))];
-    if (String(now) !== String(methods)) {
-      methods = now;
-      drawChoices();
-    }
+    methods = [...new Set(offered.flatMap(inputs => inputs.methods))];
+    if (drawnFor !== offer()) drawChoices();
     return askText("/api/compare", { ...(await request()), output: "html" }, signal);
   }
 
@@ -87,6 +103,7 @@ export function compareScreen(codes) {
       );
     const group = (legend, ...children) => el("fieldset", { class: "block" }, el("legend", {}, legend), children);
     const own = codeOf(codes);
+    drawnFor = offer();
     keepingFocus(byId("compare-choices"), () =>
       fill(
         byId("compare-choices"),
@@ -133,14 +150,16 @@ export function compareScreen(codes) {
               name,
               removeButton(name, () => {
                 delete chosen.others[name];
+                if (!Object.keys(chosen.others).length && compared().length < 2) chosen.without = [];
                 change();
               }),
             ),
           ),
           el(
             "p",
-            {},
+            { class: "buttons" },
             button("Add a job", () => chooseFiles(addJobs, { several: true })),
+            button("Add a copy of this one", addCopy),
           ),
         ),
         group(
@@ -176,6 +195,14 @@ export function compareScreen(codes) {
     keep();
     drawChoices();
     refresh();
+  }
+
+  // The open job can then be changed, and set beside what it was.
+  async function addCopy() {
+    const stem = state.job.name.replace(/\.\w+$/, "");
+    let number = 1;
+    while (`${stem} copy ${number}.yaml` in chosen.others) number++;
+    await addJobs([new File([await textOf(state.job)], `${stem} copy ${number}.yaml`)]);
   }
 
   let outOfDate = true;

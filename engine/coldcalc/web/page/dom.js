@@ -1,6 +1,7 @@
 // Small tools for the page. A string is always added as text: only `html` takes markup, and only the server's.
 export const byId = id => document.getElementById(id);
 export const spaced = name => name.replaceAll("_", " ");
+export const tidied = text => text.trim().replace(/\s+/g, " ");
 export const capitalised = text => text.charAt(0).toUpperCase() + text.slice(1);
 
 export function el(tag, attributes = {}, ...children) {

@@ -13,11 +13,12 @@ import {
   verdict,
   working,
 } from "./dom.js";
-import { addAmendment, jobRequest, noResult, onJobChange } from "./job.js";
+import { addAmendment, attach, jobChanged, jobRequest, listsAmendment, noResult, onJobChange } from "./job.js";
 import { ask, follower } from "./server.js";
 import { keep, state } from "./store.js";
 
 const PAUSE = 350; // ms of no typing before the rules are compiled
+const blank = () => ({ name: "", reason: "", usedAs: "", edits: {} });
 const squeezed = text => text.replace(/\s+/g, "");
 
 export class Draft {
@@ -37,18 +38,26 @@ export class Draft {
       byId(`draft-${key}`).oninput = event => {
         this.own[key] = event.target.value;
         fill(byId("draft-error"));
-        keep();
+        this.keep();
       };
-    byId("draft-save").onclick = () =>
-      this.finish(({ name, text }) => {
+    byId("draft-save").onclick = event =>
+      this.finish(event.target, async ({ name, text }) => {
         saveFile(name, text);
-        say(`Saved ${name}. A job uses it by listing it under amendments.`);
+        const used = listsAmendment(this.own.usedAs) && this.own.usedAs;
+        if (!used && !listsAmendment(name)) this.own.usedAs = name;
+        this.keep();
+        if (used !== name) return say(`Saved ${name}. A job uses it by listing it under amendments.`);
+        await attach(name, text); // or the page would check one thing, and the saved files another
+        jobChanged({ replaced: true });
+        say(`Saved ${name}. The open job lists it, and now has this copy.`);
       });
-    byId("draft-use").onclick = () =>
-      this.finish(async ({ name, text }) => {
-        const before = this.own.usedAs;
+    byId("draft-use").onclick = event =>
+      this.finish(event.target, async ({ name, text }) => {
+        if (listsAmendment(name) && name !== this.own.usedAs)
+          throw Object.assign(new Error(`The job has another ${name}. Give this its own name.`), { key: "name" });
+        await addAmendment(name, text, this.own.usedAs || name);
         this.own.usedAs = name;
-        await addAmendment(name, text, before || name);
+        this.keep();
         location.hash = "#check";
       });
     onJobChange(() => this.own && this.test());
@@ -56,9 +65,15 @@ export class Draft {
 
   of(code) {
     this.code = code;
-    this.own = state.drafts[code] ??= { name: "", reason: "", usedAs: "", edits: {} };
+    this.own = state.drafts[code] ?? blank();
     for (const key of ["name", "reason"]) byId(`draft-${key}`).value = this.own[key];
     this.changed();
+  }
+
+  // One that was never begun is not kept, since it would take the place of another tab's.
+  keep() {
+    if (Object.keys(this.own.edits).length) state.drafts[this.code] = this.own;
+    keep();
   }
 
   edit(parts, focus = false) {
@@ -145,7 +160,7 @@ export class Draft {
 
   changed() {
     const edits = Object.entries(this.own.edits);
-    keep();
+    this.keep();
     byId("draft").hidden = !edits.length;
     keepingFocus(byId("edits"), () =>
       fill(
@@ -162,8 +177,9 @@ export class Draft {
             ),
             removeButton(`the change to ${edit.label}`, () => {
               delete this.own.edits[id];
+              if (edits.length === 1) Object.assign(this.own, blank()); // the next is another amendment
               this.edit(this.parts);
-              this.changed();
+              this.of(this.code);
             }),
           ),
         ),
@@ -215,6 +231,13 @@ export class Draft {
       byId("effect"),
       warnings.map(words => el("p", { class: "banner" }, capitalised(words))),
       el("h3", {}, "What it does to the open job"),
+      listsAmendment(this.own.usedAs) &&
+        el(
+          "p",
+          { class: "banner" },
+          `The job lists ${this.own.usedAs}, a copy of this draft as it was. Use the draft again to take its place. `,
+          "Before means with neither.",
+        ),
       unworked
         ? el("p", { class: "message error" }, `The open job cannot be worked with it. ${unworked}`)
         : !effects.length && note("Nothing: the open job is under another code."),
@@ -226,14 +249,22 @@ export class Draft {
     );
   }
 
-  async finish(use) {
-    const { name, reason } = this.own;
+  async finish(pressed, use) {
+    if (pressed.ariaBusy) return;
+    const whole = () => ({ ...this.request(), name: this.own.name, reason: this.own.reason });
+    const [sent, job] = [JSON.stringify(whole()), state.job];
     try {
+      pressed.ariaBusy = "true";
       fill(byId("draft-error"));
-      await use(await ask("/page/amendment", { ...this.request(), name, reason }));
+      const file = await ask("/page/amendment", whole());
+      if (sent !== JSON.stringify(whole()) || job !== state.job)
+        throw new Error("The draft or the open job changed meanwhile. Press the button again.");
+      await use(file);
     } catch (error) {
       fill(byId("draft-error"), error.cause ?? error.message);
       byId(`draft-${error.key}`)?.focus();
+    } finally {
+      pressed.ariaBusy = null;
     }
   }
 }

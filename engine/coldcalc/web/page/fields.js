@@ -2,8 +2,9 @@
 import { capitalised, el, removeButton, select, spaced } from "./dom.js";
 import { isBlock, listOf, spelling } from "./slots.js";
 
-const FIGURE = /^[-+−]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-const WITH_UNIT = /^([-+−]?[\d.]+)\s*([a-zA-Z][\w/^]*)$/;
+// Whatever the program reads as a figure must match, such as 7,5 or 1 200, or it would lose the unit beside its box.
+const isFigure = typed => /^[-+−–]? ?[\d.,][\d.,'’ ]*(e[-+−–]?\d+)?$/i.test(typed.normalize("NFKC"));
+const WITH_UNIT = /^([-+−]?[\d.,]+(?:e[-+]?\d+)?)\s*(?!e\d)([a-z][\w/^]*)$/i;
 
 // A symbol such as m_LT stays as it is.
 export const nameOf = word => (/^[a-z]{2}[a-z_0-9]*$/.test(word) ? capitalised(spaced(word)) : word);
@@ -109,17 +110,17 @@ function quantity(slot, spec, set, named) {
   });
   const typed = () => (spec.several ? box.value.split(";") : [box.value]).map(each => each.trim()).filter(Boolean);
   const showUnit = () =>
-    (beside.textContent =
-      typed().length && !typed().some(each => FIGURE.test(each)) ? "" : unit === spec.unit ? spec.unitText : unit);
+    (beside.textContent = typed().length && !typed().some(isFigure) ? "" : unit === spec.unit ? spec.unitText : unit);
   // A length along the member stays bare, so that the program can ask whether 2 was meant as metres.
   const whole = each =>
-    FIGURE.test(each) && unit && !(spec.alongMember && unit === spec.unit) ? `${each} ${unit}` : each;
+    isFigure(each) && unit && !(spec.alongMember && spec.mayBeBare && unit === spec.unit) ? `${each} ${unit}` : each;
   box.addEventListener("input", () => {
     const now = typed().map(whole);
     const list = now.length > 1 || (now.length && Array.isArray(slot.get()));
     showUnit();
     set(list ? now : now[0]);
   });
-  showUnit();
+  // A file's bare figure is not in the usual unit until it is typed again.
+  if (spec.mayBeBare || !values.some(each => isFigure(each) && Number(each) !== 0)) showUnit();
   return el("span", { class: "quantity" }, box, beside);
 }

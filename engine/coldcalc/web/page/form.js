@@ -1,14 +1,14 @@
 // Draws the form from the inputs that the clause files state.
-import { button, byId, capitalised, chooseFiles, el, fill, keepingFocus, removeButton, select } from "./dom.js";
+import { button, byId, capitalised, chooseFiles, el, fill, keepingFocus, removeButton, select, spaced } from "./dom.js";
 import { field, fits, lastWord, nameOf, said, stray } from "./fields.js";
-import { addAmendment, chooseMember, homeOf, memberName, members, root } from "./job.js";
+import { addAmendment, baseName, detach, heldFiles, homeOf, memberName, members, root } from "./job.js";
 import { parts, rows } from "./lists.js";
+import { memberTools, sharing } from "./members.js";
 import { pick } from "./picker.js";
 import { isBlock, item, listOf, namesIn, readAs, spelling, within } from "./slots.js";
 import { contentOf, keep, state } from "./store.js";
-import { blockOf, NAMED, Wanted } from "./wanted.js";
+import { blockOf, HEAD, NAMED, Wanted } from "./wanted.js";
 
-const HEAD = ["format", "title", "code", "project", "amendments", "office", "members", ...Object.values(NAMED)];
 const has = (names, name) => names.some(each => spelling(each) === spelling(name));
 
 export class Form {
@@ -82,11 +82,12 @@ export class Form {
     return this.placed(slot, this.kept.get(slot.id), input);
   }
 
-  stray(slot, label) {
-    return this.placed(
-      slot,
-      stray(slot, () => this.redraw(), label),
-    );
+  stray(slot, label, onRemove = () => {}) {
+    const removed = () => {
+      onRemove();
+      this.redraw();
+    };
+    return this.placed(slot, stray(slot, removed, label));
   }
 
   strays(slot, known) {
@@ -117,25 +118,22 @@ export class Form {
       this.inputs.project.map(key => this.field(within(project, key), { key, isText: true }, {}, "")),
       this.strays(project, this.inputs.project),
     );
+    const ownCode = member && homeOf("code").id !== "code";
+    const code = this.field(
+      homeOf("code"),
+      { key: "code", choices: Object.keys(labels), labels, isText: true },
+      { label: ownCode ? "Its code" : "Code" },
+    );
     return el(
       "div",
       { class: "head" },
       this.field(within(root, "title"), { key: "title", isText: true }),
-      this.field(homeOf("code"), { key: "code", choices: Object.keys(labels), labels, isText: true }),
+      !ownCode && code,
       titleBlock,
       this.strays(root, known),
+      memberTools(),
       member && [
-        el(
-          "div",
-          { class: "field wide" },
-          el("label", { for: "member" }, "Member"),
-          select(
-            [...members().keys()].map(name => [name, name]),
-            memberName(),
-            chooseMember,
-            { id: "member" },
-          ),
-        ),
+        ownCode && code,
         this.field(within(member, "title"), { key: "title", isText: true }, { label: "Its title" }),
         this.strays(member, [...known.filter(name => name !== "project"), "name"]),
       ],
@@ -148,42 +146,39 @@ export class Form {
     const shown = specs.filter(spec => this.wanted.isShown(spec));
     if (!shown.length && !this.wanted.isPresent(name)) return null;
     if (slot.get() && !isBlock(slot.get())) return this.stray(slot);
+    const member = members().get(memberName());
+    const own = within(member ?? root, name);
+    const others = member ? sharing(each => this.wanted.slotOf(name, each)) : [];
     const remove = () => {
-      (slot.caller ?? slot).set(undefined);
+      if (others.length)
+        own.set({}); // they keep theirs
+      else slot.set(undefined);
       [state.job.shown, this.asked] = [state.job.shown, this.asked].map(keys =>
         keys.filter(key => blockOf(key) !== name),
       );
       this.redraw();
     };
-    const names =
-      slot.caller &&
-      [...new Set([...namesIn(within(root, NAMED[name]).get()), slot.caller.get()])].map(each => [each, each]);
+    const giveOwn = called => {
+      own.set(called || slot.get() || {});
+      this.redraw();
+    };
     return this.group(
       slot,
       { class: "block" },
       nameOf(name),
       specs[0].feature && el("p", { class: "note" }, capitalised(specs[0].feature)),
-      names &&
-        this.placed(
-          slot.caller,
-          el(
-            "div",
-            { class: "field" },
-            el("label", { for: `called-${name}` }, "Called"),
-            select(
-              names,
-              slot.caller.get(),
-              value => {
-                slot.caller.set(value);
-                this.redraw();
-              },
-              { id: `called-${name}` },
-            ),
-            said(`called-${name}`),
-          ),
+      Object.hasOwn(NAMED, name) && this.caller(name, slot, giveOwn),
+      others.length > 0 &&
+        el(
+          "p",
+          { class: "note shared" },
+          `A change here is also made to ${others.slice(0, 5).join(", ")}`,
+          others.length > 5 ? ` and ${others.length - 5} more. ` : ". ",
+          button(`Give ${memberName()} its own`, () => giveOwn(), {
+            class: "quiet",
+            "aria-label": `Give ${memberName()} its own ${spaced(name)}`,
+          }),
         ),
-      (slot.shared || slot.caller?.shared) &&
-        el("p", { class: "note shared" }, "Other members share this, and change with it."),
       shown.map(spec => this.input(within(slot, lastWord(spec.key)), spec)),
       this.strays(
         slot,
@@ -199,6 +194,22 @@ export class Form {
     );
   }
 
+  // The choice of a block that the job lists under a name.
+  caller(name, slot, choose) {
+    const called = slot.caller?.get().trim() ?? "";
+    const names = [...new Set([...namesIn(within(root, NAMED[name]).get()), called])].filter(Boolean);
+    const id = `called-${name}`;
+    if (!names.length) return null;
+    const made = el(
+      "div",
+      { class: "field" },
+      el("label", { for: id }, "Called"),
+      select([...names.map(each => [each, each]), ["", "as given here"]], called, choose, { id }),
+      said(id),
+    );
+    return slot.caller ? this.placed(slot.caller, made) : made;
+  }
+
   input(slot, spec) {
     return spec.columns ? rows(this, slot, spec) : spec.parts ? parts(this, slot, spec) : this.field(slot, spec);
   }
@@ -210,8 +221,9 @@ export class Form {
     return el(
       "div",
       { class: "foot" },
-      listOf(listed.get()).map((_, at) => this.stray(item(listed, at), "Amendment")),
+      listOf(listed.get()).map((path, at) => this.stray(item(listed, at), "Amendment", () => detach(baseName(path)))),
       office.get() && this.stray(office, "Office"),
+      heldFiles().length > 0 && el("p", { class: "buttons held" }, "Save the job's copy of", heldFiles()),
       el(
         "p",
         { class: "buttons" },

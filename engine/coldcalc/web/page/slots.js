@@ -1,5 +1,10 @@
 // A slot is one place in the job's values. `id` is its own, and `key` is how the server names it in an error.
-export const spelling = word => word.toLowerCase().replaceAll("-", " ").trim().split(/\s+/).join("_");
+export const spelling = word =>
+  word
+    .trim()
+    .toLowerCase()
+    .replaceAll(",", ".")
+    .replace(/(?<=[^\s-])[\s-]+(?=[^\s-])/g, "_");
 export const isBlock = value => typeof value === "object" && value !== null && !Array.isArray(value);
 export const namesIn = value => (isBlock(value) ? Object.keys(value) : []);
 export const listOf = value => (Array.isArray(value) ? value : value === undefined || value === "" ? [] : [value]);

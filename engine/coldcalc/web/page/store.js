@@ -2,11 +2,12 @@
 import { say } from "./dom.js";
 
 const KEY = "coldcalc-1";
+const UNSAVED = `${KEY} unsaved`;
+const MOST_UNSAVED = 10;
 const LARGEST_FILE = 18e6; // bytes, which fill a request once they are encoded
 const UNUSED_FOR = 30 * 24 * 3600e3; // ms after which a file that nothing names is forgotten
 const fresh = {
   job: null,
-  earlier: [],
   depth: "standard",
   drafts: {},
   compare: { without: [], methods: [], others: {}, deadShare: "25" },
@@ -14,6 +15,7 @@ const fresh = {
   table: {
     files: {},
     roles: {},
+    example: null,
     withOpenJob: false,
     code: "",
     cases: "",
@@ -25,16 +27,16 @@ const fresh = {
   },
 };
 
-function restored() {
+function stored(storage, key = KEY) {
   try {
-    // each tab has its own, and a new tab takes up the last
-    return JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY));
+    return JSON.parse(window[storage].getItem(key));
   } catch {
     return null;
   }
 }
 
-export const state = { ...fresh, ...restored() };
+// Each tab has its own, and a new tab takes up the last.
+export const state = { ...fresh, ...(stored("sessionStorage") ?? stored("localStorage")) };
 
 let warned = false;
 function cannotKeep() {
@@ -43,12 +45,32 @@ function cannotKeep() {
   warned = true;
 }
 
-export function keep() {
+function store(storage, key, value) {
   try {
-    for (const storage of [sessionStorage, localStorage]) storage.setItem(KEY, JSON.stringify(state));
+    window[storage].setItem(key, JSON.stringify(value));
   } catch {
     cannotKeep();
   }
+}
+
+const changedFrom = (before, now) =>
+  Object.fromEntries(Object.entries(now).filter(([key, part]) => JSON.stringify(part) !== JSON.stringify(before[key])));
+
+// A tab hands on only the parts that it has changed, so that it does not undo the work of another.
+let kept = structuredClone(state);
+export function keep() {
+  const last = stored("localStorage") ?? state;
+  const drafts = { ...last.drafts, ...changedFrom(kept.drafts, state.drafts) };
+  store("sessionStorage", KEY, state);
+  store("localStorage", KEY, { ...last, ...changedFrom(kept, state), drafts });
+  kept = structuredClone(state);
+}
+
+// Those of every tab. A job has a new `version` after each change, so two tabs that start alike each keep their own.
+export const unsavedJobs = () => stored("localStorage", UNSAVED) ?? [];
+export function listIfUnsaved(job, inPlaceOf = job.version) {
+  const others = unsavedJobs().filter(each => each.version !== inPlaceOf);
+  store("localStorage", UNSAVED, (job.saved ? others : [job, ...others]).slice(0, MOST_UNSAVED));
 }
 
 // Files are too large for that storage, so the state has only their ids.
@@ -89,6 +111,9 @@ export async function contentOf(file) {
   return { base64: reader.result.split("base64,")[1] ?? "" };
 }
 
+export const bytesOf = content =>
+  typeof content === "string" ? content : Uint8Array.from(atob(content.base64), letter => letter.charCodeAt(0));
+
 // One that the browser has lost is left out, and the server then says that it is missing.
 export async function contents(ids) {
   const found = [];
@@ -100,7 +125,7 @@ export async function contents(ids) {
 }
 
 onFiles(files => files.getAllKeys()).then(ids => {
-  const named = JSON.stringify(state);
+  const named = JSON.stringify([state, stored("localStorage"), unsavedJobs()]);
   for (const id of ids)
     if (Date.now() - parseInt(id) > UNUSED_FOR && !named.includes(id)) onFiles(files => files.delete(id));
 }, cannotKeep);

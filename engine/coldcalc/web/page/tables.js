@@ -12,7 +12,7 @@ import {
   verdict,
   working,
 } from "./dom.js";
-import { jobRequest, noResult, onJobChange } from "./job.js";
+import { attach, jobRequest, noResult, onJobChange } from "./job.js";
 import { RowList } from "./rows.js";
 import { ask, downloads, follower } from "./server.js";
 import { Sheet } from "./sheet.js";
@@ -56,7 +56,10 @@ export function tablesScreen(codes) {
     };
   }
 
+  // Those that a job or a table names, and that were given when they were asked for.
+  const named = () => Object.keys(chosen.files).filter(name => !Object.values(chosen.roles).includes(name));
   const give = async (name, content) => {
+    if (chosen.withOpenJob) return attach(name, content);
     chosen.files[name] = await keepContent(content);
     changed();
   };
@@ -97,52 +100,67 @@ export function tablesScreen(codes) {
     const name = chosen.roles[role];
     delete chosen.roles[role];
     if (!Object.values(chosen.roles).includes(name)) delete chosen.files[name];
+    if (role === "base") for (const each of named()) delete chosen.files[each];
+  }
+
+  // The example's sections, steel and choice of cases must not be taken for those of the user's own table.
+  function dropExample() {
+    const { ids = [], cases } = chosen.example ?? {};
+    for (const [role, name] of Object.entries(chosen.roles)) if (ids.includes(chosen.files[name])) drop(role);
+    if (chosen.cases === cases) chosen.cases = "";
+    chosen.example = null;
   }
 
   async function take(role, file) {
     const id = await keepContent(await contentOf(file));
+    if (role === "table") dropExample();
+    if (Object.entries(chosen.roles).some(([other, name]) => other !== role && name === file.name))
+      throw new Error(`Two of the files are named ${file.name}. Give each its own name.`);
     drop(role);
     [chosen.roles[role], chosen.files[file.name]] = [file.name, id];
     if (role === "base") chosen.withOpenJob = false;
   }
 
-  // Of two tables that come together, the longer has the forces.
-  async function takeAll(files) {
+  // A new copy takes the place of the file of its name. Of two other tables, the longer has the forces.
+  async function takeAll(dropped) {
+    const isCopy = ({ name }) => Object.hasOwn(chosen.files, name) && !chosen.example?.ids.includes(chosen.files[name]);
+    const [copies, files] = [dropped.filter(isCopy), dropped.filter(file => !isCopy(file))];
     const isJob = file => /\.(ya?ml|json)$/i.test(file.name);
     const jobs = files.filter(isJob);
     const tables = files.filter(file => !isJob(file)).sort((a, b) => b.size - a.size);
     if (jobs.length > 1 || tables.length > 2)
       throw new Error("Drop one table, with at most one table of members and one job.");
-    for (const [role, file] of [
-      ["table", tables[0]],
-      ["members", tables[1]],
-      ["base", jobs[0]],
-    ])
-      if (file) await take(role, file);
-    changed();
+    const roles = { table: tables[0], members: tables[1], base: jobs[0] };
+    try {
+      for (const [role, file] of Object.entries(roles)) if (file) await take(role, file);
+      for (const file of copies) chosen.files[file.name] = await keepContent(await contentOf(file));
+    } finally {
+      changed(); // some may have been taken before one was refused
+    }
   }
 
   function drawChoices() {
+    const listed = (name, remove) =>
+      el(
+        "p",
+        { class: "file" },
+        name,
+        removeButton(name, () => {
+          remove();
+          changed();
+        }),
+      );
     const role = ([name, [title, about]]) => {
       const use = async ([file]) => {
-        await take(name, file);
-        changed();
+        await take(name, file).finally(changed);
       };
       const group = el(
         "fieldset",
         { class: "block" },
         el("legend", {}, title),
         el("p", { class: "note" }, about),
-        chosen.roles[name] &&
-          el(
-            "p",
-            { class: "file" },
-            chosen.roles[name],
-            removeButton(chosen.roles[name], () => {
-              drop(name);
-              changed();
-            }),
-          ),
+        chosen.roles[name] && listed(chosen.roles[name], () => drop(name)),
+        name === "base" && named().map(each => listed(each, () => delete chosen.files[each])),
         name === "base" &&
           !chosen.roles.base &&
           el(
@@ -152,6 +170,7 @@ export function tablesScreen(codes) {
               type: "checkbox",
               checked: chosen.withOpenJob,
               onchange: event => {
+                drop("base");
                 chosen.withOpenJob = event.target.checked;
                 changed();
               },
@@ -239,6 +258,7 @@ export function tablesScreen(codes) {
   byId("table-example").onclick = async () => {
     const { roles, cases, files } = await ask("/page/example", { name: "truss" });
     Object.assign(chosen, { roles, cases, files: await keepContents(files), withOpenJob: false, code: "", sheet: "" });
+    chosen.example = { ids: Object.values(chosen.files), cases };
     changed();
   };
   downloads(byId("table-downloads"), ["xlsx", "csv"], "/api/batch", () => sent);

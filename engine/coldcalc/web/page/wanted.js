@@ -1,11 +1,12 @@
 // Which inputs the form shows: those that the job gives, that such a job usually has, or that its checks ask for.
 import { lastWord } from "./fields.js";
-import { homeOf, members, root } from "./job.js";
+import { homeOf, root } from "./job.js";
 import { isBlock, namesIn, spelling, within } from "./slots.js";
 import { state } from "./store.js";
 
 // These are the layout of a job's file, which is the same under every code.
 export const NAMED = { section: "sections", material: "materials" };
+export const HEAD = ["format", "title", "code", "project", "amendments", "office", "members", ...Object.values(NAMED)];
 const IN_PLACE_OF_ACTIONS = ["beam", "loads"];
 export const blockOf = key => key.split(".")[0];
 
@@ -18,12 +19,10 @@ export class Wanted {
   }
 
   // The slot of a block's keys, which a job may have listed under a name.
-  slotOf(name) {
-    const home = homeOf(name);
+  slotOf(name, member) {
+    const home = homeOf(name, member);
     const called = Object.hasOwn(NAMED, name) && typeof home.get() === "string" && home.get().trim();
-    return called
-      ? { ...within(within(root, NAMED[name]), called, { stays: true }), shared: members().size > 1, caller: home }
-      : home;
+    return called ? { ...within(within(root, NAMED[name]), called, { stays: true }), caller: home } : home;
   }
 
   isPresent(name) {

@@ -4,8 +4,10 @@ from typing import Any
 
 from coldcalc.design.comparing.variants import methods_of
 from coldcalc.design.ruleset import open_rules
+from coldcalc.errors import InputError
 from coldcalc.files.tree import as_block
 from coldcalc.formula.kinds import Flag, Words
+from coldcalc.formula.quantity import read_quantity
 from coldcalc.jobs.reader import PROJECT_KEYS
 from coldcalc.mechanics.custom import CUSTOM
 from coldcalc.mechanics.shapes import KINDS, SHAPES
@@ -49,6 +51,7 @@ def _field(spec: InputSpec) -> Json:
         "means": spec.means,
         "unit": spec.unit.name,
         "unitText": unit_text(spec.unit.name),
+        "mayBeBare": _may_be_bare(spec),
         "choices": choices,
         "synonyms": spec.synonyms,
         "isText": spec.is_text,
@@ -64,6 +67,14 @@ def _field(spec: InputSpec) -> Json:
         "columns": [_field(column) for column in spec.columns.values()],
     }
     return {name: value for name, value in said.items() if value}
+
+
+def _may_be_bare(spec: InputSpec) -> bool:
+    """Whether a figure with no unit is read in the input's own."""
+    try:
+        return spec.unit.name == "deg" or read_quantity("1", spec.unit, spec.place) == spec.unit.scale
+    except InputError:
+        return False
 
 
 def _default(spec: InputSpec) -> str:

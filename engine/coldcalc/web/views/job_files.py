@@ -2,20 +2,24 @@
 
 import io
 import json
-import re
+from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
+import yaml as pyyaml
 from ruamel.yaml import YAML
-from ruamel.yaml.comments import CommentedSeq
+from ruamel.yaml.comments import CommentedMap, CommentedSeq
 from ruamel.yaml.error import YAMLError
 
 from coldcalc.errors import InputError, Place
 from coldcalc.files.disk import read_text
-from coldcalc.files.tree import as_block, from_python, plain
+from coldcalc.files.tree import Block, Node, as_block, from_python, plain
 from coldcalc.files.yaml_reader import parse_yaml
 from coldcalc.web.desk import JOB, Desk
 from coldcalc.web.sent import Sent
+
+_Move = tuple[list[str], list[str]]  # the keys that led to a block that was renamed or moved, and its new keys
 
 
 class ReadRequest(Sent):
@@ -26,6 +30,7 @@ class ReadRequest(Sent):
 class WriteRequest(Sent):
     tree: dict[str, Any]
     text: str  # of the file that the values came from
+    moves: tuple[_Move, ...] = ()
 
 
 def read(sent: ReadRequest, desk: Desk) -> dict[str, Any]:
@@ -38,17 +43,48 @@ def read(sent: ReadRequest, desk: Desk) -> dict[str, Any]:
 
 
 def write(sent: WriteRequest, desk: Desk) -> dict[str, Any]:
-    old, new = _tree(sent.text), plain(from_python(sent.tree, Place()))
-    if old == new:
+    new = plain(from_python(sent.tree, Place()))
+    if _tree(sent.text) == new:
         return {"text": sent.text}
     if sent.text.lstrip().startswith("{"):
         return {"text": json.dumps(new, indent=2, ensure_ascii=False) + "\n"}
+    text = _rewritten(sent.text.replace("\r\n", "\n"), sent.moves, new)
+    return {"text": text.replace("\n", "\r\n") if "\r\n" in sent.text else text}
+
+
+def _rewritten(original: str, moves: tuple[_Move, ...], new: object) -> str:
+    """A comment goes only with the key beside it. One that the library cannot keep in its place is put at the end."""
+    moved, gone, text = original, set(), yaml_text(new)
     with suppress(YAMLError, InputError, ValueError, TypeError):
-        text = _dumped(_merged(_yaml().load(sent.text), old, new))
-        if _tree(text) == new:  # an alias, for one, would carry a change to other places
-            return {"text": text}
-    comments = [found.strip() for found in re.findall(r"(?:^|\s)#.*", sent.text, re.MULTILINE)]
-    return {"text": "\n".join([*comments, yaml_text(new)])}
+        document = _yaml().load(original)
+        for source, target in moves:
+            _move(document, source, target)
+        found = parse_yaml(after_moves := _dumped(document) if moves else original, Place(JOB))
+        moved, gone = after_moves, set(_lines_gone(found, new))
+        merged = _dumped(_merged(document, plain(found), new))
+        text = merged if _tree(merged) == new else text  # an alias, for one, would carry a change to other places
+    lost = Counter(_comments(original).values()) - Counter(_comments(text).values())
+    lost -= Counter(words for line, words in _comments(moved).items() if line in gone)
+    return text + "".join(f"{words}\n" for words in lost.elements())
+
+
+def _comments(text: str) -> dict[int, str]:
+    """By their lines. A # within a value starts none."""
+    text = bare = text.replace("\xa0", " ")
+    for token in pyyaml.scan(text, getattr(pyyaml, "CBaseLoader", pyyaml.BaseLoader)):
+        if isinstance(token, pyyaml.ScalarToken) and "#" in token.value:
+            start, end = token.start_mark.index, token.end_mark.index
+            bare = bare[:start] + bare[start:end].replace("#", " ") + bare[end:]
+    lines = enumerate(bare.split("\n"), 1)
+    return {number: line[line.index("#") :].rstrip() for number, line in lines if "#" in line}
+
+
+def _lines_gone(node: Node, new: object) -> Iterator[int | None]:
+    """The lines of the keys that `new` no longer has."""
+    if new is None:
+        yield node.place.line
+    for key, inner in node.entries.items() if isinstance(node, Block) else ():
+        yield from _lines_gone(inner, new.get(key) if isinstance(new, dict) else None)
 
 
 def yaml_text(tree: object) -> str:
@@ -83,11 +119,38 @@ def _merged(node: Any, old: Any, new: Any) -> Any:
                 _remove(node, typed)
         node.update({key: _fresh(value) for key, value in new.items() if key not in old})
         return node
-    if isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
-        for at, (before, after) in enumerate(zip(old, new, strict=True)):
-            node[at] = _merged(node[at], before, after)
+    if isinstance(old, list) and isinstance(new, list):
+        old = list(old)
+        while len(old) > len(new):
+            at = next((at for at, after in enumerate(new) if old[at] != after), len(new))
+            del node[at], old[at]
+        for at, before in enumerate(old):
+            node[at] = _merged(node[at], before, new[at])
+        node.extend(map(_fresh, new[len(old) :]))
         return node
     return _fresh(new)
+
+
+def _move(document: Any, source: list[str], target: list[str]) -> None:
+    """A block that the file does not have yet is left for the merge to write."""
+    home = new_home = document
+    for name in source[:-1]:
+        home = home.get(_key_in(home, name)) if isinstance(home, dict) else None
+    if not (source and target and isinstance(home, CommentedMap) and (key := _key_in(home, source[-1])) in home):
+        return
+    for name in target[:-1]:
+        if not isinstance(new_home.get(inner := _key_in(new_home, name)), dict):
+            new_home[inner] = CommentedMap()
+        new_home = new_home[inner]
+    at = list(home).index(key) if new_home is home else len(new_home)
+    comments = home.ca.items.pop(key, None)
+    new_home.insert(at, target[-1], home.pop(key))
+    if comments:
+        new_home.ca.items[target[-1]] = comments
+
+
+def _key_in(node: Any, name: str) -> object:
+    return next((key for key in node if str(key) == name), name)
 
 
 def _remove(node: Any, key: object) -> None:
