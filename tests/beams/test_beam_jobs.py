@@ -259,3 +259,50 @@ def test_a_deflection_that_holes_bar_is_not_also_said_to_have_no_rule_at_all(cod
     assert (result["status"], result["checks"]["deflection"]["status"]) == ("incomplete", "no_rule")
     assert [name for name in result["checks"] if name.startswith("service")] == []
     assert [note for note in result["notes"] if "no rule for service" in note["text"]] == []
+
+
+@pytest.mark.parametrize(
+    ("member", "layout", "key"),
+    [
+        ({"effective_length_x": "3 m"}, {"right_cantilever": "2 m"}, "effective_length_x"),
+        ({"length_x": "3 m", "ends_x": "both_pinned"}, {"spans": "4 m"}, "length_x"),
+    ],
+)
+def test_so_are_a_cantilevers_and_a_length_between_restraints(member, layout, key):
+    strut = job(member) | {"beam": layout | {"loads": GRAVITY}, "loads": {"dead": {"compression": "3 kN"}}}
+    said = [note["text"] for note in checked(strut)["notes"] if "hold the strut" in note["text"]]
+    assert [(text.split()[0], "4000 mm" in text) for text in said] == [(f"member.{key}", True)]
+
+
+@pytest.mark.parametrize("code", ["hk2011", "bs5950-5", "as4600"])
+def test_a_load_of_zero_does_not_silence_the_deflection(code):
+    """5 w L^4 / 384 E I, with I as in the test of two spans."""
+    check = checked(job(spans="5 m", loads={"dead": "1.1 kN/m", "imposed": 0}), code)["checks"]["deflection"]
+    assert check["demand"] == pytest.approx(5 * 1.1 * 5000**4 / (384 * 205000 * 1.85e6), rel=0.08)
+
+
+@pytest.mark.parametrize(("code", "named"), [("hk2011", False), ("bs5950-5", True)])
+def test_a_dead_load_that_the_code_leaves_out_of_the_deflection_is_named(code, named):
+    assert ("Deflection under dead load has not been checked" in str(checked(job(), code)["notes"])) == named
+
+
+def test_a_short_overhang_bears_only_as_far_as_it_reaches():
+    """Half the support's 100 mm, and 20 mm more."""
+    check = checked(job(spans="2 m", left_cantilever="20 mm", right_cantilever="20 mm"))["checks"]["bearing"]
+    bearing = {"length": 70, "end_distance": 0, "loading": "one_flange"}
+    expected = ordinary("bearing", bearing=bearing, actions={"bearing": f"{check['demand']} kN"})
+    assert check["utilisation"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("changed", "key"),
+    [
+        (job() | {"bearing": {"length": "100 m"}}, "bearing.length"),
+        (job(point_loads=[{"at": "1 m", "dead": "1 kN", "bearing": "75 m"}]), "beam.point_loads.bearing"),
+        *((job({name: 0.6}), f"member.{name}") for name in ("m_x", "C_bx", "C_mx")),
+    ],
+)
+def test_what_would_flatter_a_beam_and_cannot_be_true_of_it_is_refused(changed, key):
+    with pytest.raises(coldcalc.InputError) as refusal:
+        coldcalc.check(changed)
+    assert refusal.value.key == key

@@ -94,6 +94,7 @@ def test_text_stays_as_typed(tmp_path):
         ("8 kN", "8 kN\nbeam: {spans: 7 m, 7 m}", 18, "beam.7 m", "put a list in [ ]"),
         ("8 kN", "8 kN\nbeam:\n  spans: 4000,4000", 19, "beam.spans", "ambiguous"),
         ("8 kN", "8 kN\nbeam:\n  loads:\n    dead: 1 kN/m, 2 kN/m", 20, "beam.loads.dead", "Add up loads"),
+        ("8 kN", "8 kN\nbeam: {loads: {wind: [-0,9 kN/m]}}", 18, "beam.loads.wind", "write a decimal point"),
         ("  width: 50 mm\n", "", 4, "section.width", "is missing"),
         ("150 mm", "", 5, "section.depth", "has no value"),
         ("150 mm", "[150, 200]", 5, "section.depth", "one value is expected"),

@@ -1,5 +1,6 @@
 """A job's `beam` block: its layout and its loads, read and found sound."""
 
+import re
 from dataclasses import dataclass, replace
 from itertools import accumulate, count, pairwise, takewhile
 
@@ -32,9 +33,10 @@ WORKED_OUT = (
     *("member.point_loads", "cladding.load"),
 )
 # One figure cannot be right for every segment, span and sense of the moment.
-_OF_ONE_DIAGRAM = ("member.m_LT", "member.C_b", "service.sway")
+_OF_ONE_DIAGRAM = ("member.m_LT", "member.C_b", "member.m_x", "member.C_bx", "member.C_mx", "service.sway")
 # These give a factor on member.length_lateral, which a beam does not use.
 _OF_END_FIXITY = ("member.ends_lateral", "member.root", "member.tip", "member.tip_moment")
+_BEARING = re.compile(r"bearing\.length|beam\.end_bearing|beam\.point_loads\.\d+\.bearing")
 _LEAST_LENGTH = 25.0  # mm: a span or a spacing below this was meant in metres
 
 
@@ -91,7 +93,13 @@ class Beam:
 
     @property
     def is_loaded(self) -> bool:
-        return any(map(any, self.uniform.values())) or any(any(load.forces.values()) for load in self.point_loads)
+        return bool(self.acting)
+
+    @property
+    def acting(self) -> list[str]:
+        """The load cases that are not all zero."""
+        pointed = {case for load in self.point_loads for case, force in load.forces.items() if force}
+        return [case for case in CASES if case in pointed or any(self.uniform.get(case, ()))]
 
     @property
     def cases(self) -> dict[str, int]:
@@ -136,6 +144,9 @@ def beam_of(job: Job) -> Beam:
     in_service = [_numbers(row) for row in _rows(job, "beam.in_service")]
     beam = Beam(pieces, supports, _lap(job, spans), uniform, _point_loads(job, pieces[-1].end), in_service)
     _check_cases(job, beam)
+    for key, entry in job.entered.items():
+        if _BEARING.fullmatch(key) and float(entry.value) > beam.length:
+            raise InputError("is longer than the whole beam. Is its unit right?", entry.place)
     return beam
 
 

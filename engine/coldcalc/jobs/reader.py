@@ -171,6 +171,8 @@ def _unbracketed(spec: InputSpec, found: Text) -> Items:
 def _several(first: InputSpec, node: Items) -> Iterator[tuple[InputSpec, Text]]:
     if not 0 < len(node.items) <= MOST_ROWS:
         raise InputError(f"a list of 1 to {MOST_ROWS} values is expected here.", node.place)
+    for cut in (each for each in map(as_text, node.items[:-1]) if each.text in ("-0", "−0")):
+        raise InputError("has '-0' as a value. A comma ends a value inside [...]: write a decimal point.", cut.place)
     for number, item in enumerate(node.items, 1):
         yield later_spec(first, number) if number > 1 else first, as_text(item)
 

@@ -56,12 +56,18 @@ class Combinations:
         usual = [] if stated or not judged.holds("code_in_service") else list(self.factors.listed(SERVICE))
         usual += [_without_dead(each) for each in usual if judged.holds("without_dead_too")]
         self.service = [each for each in combined(stated or usual, self.cases, code) if _loads_the_beam(each, beam)]
+        if not stated and beam.is_loaded and not any(map(self.limits, beam.acting)):
+            self.service = []  # a load of zero is as none, and must not stand in for those that act
         self.unlisted = {} if self.service else {c: judged.number(f"psi_{c}") for c in CASES if c in beam.cases}
         if self.unlisted:
             every = Factors("Each load", "", {LOADS + case: (factor, 0.0) for case, factor in self.unlisted.items()})
             self.service = combined([every], self.cases, code)
             if not self.service:
                 raise InputError("is needed, since the rules give these loads no factor in service.", _in_service(job))
+
+    def limits(self, case: str) -> bool:
+        """Whether a combination in service holds this load case."""
+        return any(name.startswith(case) for each in self.service for name in each.factors)
 
 
 def _in_service(job: Job) -> Place:

@@ -209,6 +209,9 @@ def _forces(job: Job, analysis: Analysis) -> list[_Force]:
     for number, node in enumerate(model.supports) if stated["beam.supports"] == "bearing" else ():
         inner, reaction = 0 < number < len(model.supports) - 1, analysis.reactions[:, number]
         length = stated.get("bearing.length" if inner or "beam.end_bearing" not in stated else "beam.end_bearing")
+        overhang = min(model.nodes[node], model.beam.length - model.nodes[node])
+        if length and node not in (0, len(model.nodes) - 1):  # a short overhang covers only part of its support
+            length = min(float(length), float(length) / 2 + float(overhang))
         if inner and model.laps:
             before = analysis.through.within(np.array([node - 1]), np.diff(model.nodes)[[node - 1]])[1][:, 0]
             left = analysis.tail.shear[:, node] - before + analysis.forces[:, node] / 2

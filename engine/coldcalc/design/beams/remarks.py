@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from coldcalc.design.beams.loadings import PATTERNED, PERMANENT
+from coldcalc.design.beams.loadings import PATTERNED
 from coldcalc.design.beams.points import FLANGES
 from coldcalc.design.beams.survey import Survey
 from coldcalc.files.tree import Text
@@ -35,9 +35,9 @@ def remarks_on(survey: Survey) -> Iterator[Remark]:
         loads = "each load in full" if set(unlisted.values()) == {1} else f"each load ({shares})"
         text = f"Deflection is limited under {loads}, alone or with the others. To choose, give beam.in_service."
         yield "assumption", text
-    for case in beam.cases if beam.in_service else ():
-        if case != PERMANENT and not any(row.get(case) for row in beam.in_service):
-            yield "left", f"Deflection under {case} load has not been checked, since beam.in_service leaves it out."
+    why = "beam.in_service leaves it out" if beam.in_service else "the code's combinations for service leave it out"
+    for case in (case for case in beam.acting if not survey.combinations.limits(case)):
+        yield "left", f"Deflection under {case} load has not been checked, since {why}."
     yield from (*_of_restraint(survey), *_of_the_strut(survey), *_of_laps(survey), *_of_supports(survey))
     yield from _unused(survey)
 
@@ -63,16 +63,18 @@ def _of_restraint(survey: Survey) -> Iterator[Remark]:
 def _of_the_strut(survey: Survey) -> Iterator[Remark]:
     """A strut's lengths are typed apart from the spans, so they are easily left behind when a span is changed."""
     spans, stated = survey.beam.spans, survey.job.values
-    if not spans or not any(each.actions.get("actions.compression") for each in survey.combinations.strength):
+    if not any(each.actions.get("actions.compression") for each in survey.combinations.strength):
         return
-    lengths = {"x": (max(span.length for span in spans), "longest span")}
-    if spans[0].bridging is not None:
+    longest = max((span.length for span in spans), default=2 * survey.beam.length)
+    lengths = {"x": (longest, "longest span" if spans else "buckling length of a cantilever")}
+    if spans and spans[0].bridging is not None:
         between = max(span.length / (len(span.restraints) - 1) for span in spans)
         lengths |= dict.fromkeys(("y", "twist"), (between, "distance between the supports and the bridging"))
     for axis, (length, what) in lengths.items():
-        key = f"member.effective_length_{axis}"
-        if 0 < float(stated.get(key, 0)) < 0.99 * length:
-            yield "warning", f"{key} is less than the {what}, {length:.0f} mm, so something else must hold the strut."
+        text = f"is less than the {what}, {length:.0f} mm, so something else must hold the strut."
+        for key in (f"member.effective_length_{axis}", f"member.length_{axis}"):
+            if 0 < float(stated.get(key, 0)) < 0.99 * length:
+                yield "warning", f"{key} {text}"
 
 
 def _of_laps(survey: Survey) -> Iterator[Remark]:
