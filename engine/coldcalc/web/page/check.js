@@ -22,6 +22,7 @@ export function checkScreen(codes) {
   const form = new Form(codes);
   const sheet = new Sheet("report-sheet");
   const text = byId("text");
+  let drawingIsOfAnother = false; // job or member, so that it cannot stand faintly beside an error
   const request = async () => ({ ...(await jobRequest()), depth: state.depth });
   const mark = word => {
     sheet.mark(word);
@@ -54,6 +55,7 @@ export function checkScreen(codes) {
       if (other && other !== memberName()) stand.lastChild.append(button(`Go to ${other}`, () => chooseMember(other)));
       fill(byId("verdict"), stand);
       fill(byId("summary"));
+      if (drawingIsOfAnother) fill(byId("drawing"));
       mark("void");
     },
   });
@@ -99,6 +101,7 @@ export function checkScreen(codes) {
       ),
     );
     byId("drawing").innerHTML = html.drawing;
+    drawingIsOfAnother = false;
     const list = (title, items) =>
       items.length > 0 && [
         el("h3", {}, title),
@@ -179,6 +182,7 @@ export function checkScreen(codes) {
       ];
       text.value = state.job.text;
       form.forget();
+      drawingIsOfAnother = true;
       if (form.inputs && !asText) form.draw();
     }
     refresh();

@@ -172,7 +172,7 @@ export class Form {
         el(
           "p",
           { class: "note shared" },
-          `A change here is also made to ${others.slice(0, 5).join(", ")}`,
+          `A change below is also made to ${others.slice(0, 5).join(", ")}`,
           others.length > 5 ? ` and ${others.length - 5} more. ` : ". ",
           button(`Give ${memberName()} its own`, () => giveOwn(), {
             class: "quiet",

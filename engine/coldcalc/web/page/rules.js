@@ -1,7 +1,7 @@
 // The Rules screen: a code's clauses to search and read, with what each uses and what uses it.
 import { arrowKeys, button, byId, el, fill, keepingFocus, matcher, working } from "./dom.js";
 import { Draft } from "./draft.js";
-import { codeOf, noResult } from "./job.js";
+import { codeOf, noResult, readText } from "./job.js";
 import { ask, askOnce, follower } from "./server.js";
 import { Sheet } from "./sheet.js";
 import { keep, state } from "./store.js";
@@ -145,7 +145,8 @@ export function rulesScreen(codes) {
   arrowKeys(list, search);
 
   return {
-    show() {
+    async show() {
+      if (state.job.asText) await readText().catch(() => {}); // opening a clause then says what is wrong
       const own = codeOf(codes) ?? codes[0].id;
       const followJob = own !== chosen.ofJob || !codes.some(code => code.id === chosen.code);
       chosen.ofJob = own;
