@@ -12,7 +12,7 @@
         so something must stop it deflecting sideways
     compressed_brims:
       clause: "4.6"
-      when: geometry.family == "hat" and (M_x < 0 or (given(member.end_moment_ratio) and member.end_moment_ratio < 0))
+      when: geometry.family == "hat" and (M_x < 0 or reversal.reverses)
       require: brims.I_b >= brims.I_min
       otherwise: outside_limits
       because: the brims are too narrow to hold the webs' edges straight
@@ -22,9 +22,7 @@
       otherwise: warning
       because: with no moment about x given, the capacities are for a positive one; they differ for a negative one
     other_sense:
-      when: >-
-        given(member.end_moment_ratio) and not (geometry.symmetric or geometry.point_symmetric)
-        and member.end_moment_ratio < 0
+      when: not (geometry.symmetric or geometry.point_symmetric) and reversal.reverses
       require: reversed.holds
       otherwise: fail
       because: the moment about x reverses along the member, and exceeds the capacity in that sense
@@ -52,7 +50,7 @@
     reversed:
       means: where the moment is reversed
       apply: reversed_part
-      with: {M: M_x, R: M_c_prime, M_r: -member.end_moment_ratio * abs(M_x), R_r: R_r}
+      with: {M: M_x, R: M_c_prime, M_r: reversal.M_r, R_r: R_r}
   capacities: {section_moment_x: M_c_prime}
   examples:
     - given: {M_x: 2 kNm, M_cx_top: 2 kNm, M_cx_bottom: 1 kNm}

@@ -226,11 +226,16 @@
         end moment, and then no more than its own formula gives
   steps:
     C_max: {means: greatest moment gradient factor, formula: 2.3}
+    cantilever: {means: whether the beam has one support, formula: given(member.support) and member.support == "cantilever"}
     C_b:
       means: factor for lateral buckling
       cases:
+        cantilever:
+          when: cantilever
+          formula: min(member.C_b, 1)
+          reading: The formula is for a length between two restraints, so a cantilever takes no gain.
         end_moments:
-          when: given(member.end_moment_ratio) and (not given(member.support) or member.support != "cantilever")
+          when: given(member.end_moment_ratio) and not reversal.between and not cantilever
           apply: end_moment_factor
           with: {beta: member.end_moment_ratio}
         stated: {when: otherwise, formula: "min(member.C_b, C_max)"}
@@ -246,6 +251,8 @@
     - {expect: {C_b: 1.00000, end_moments_govern: true}, from: *limits}
     - {job: {member: {end_moment_ratio: 0.5}}, expect: {C_b: 1.30000}, from: *text}
     - {job: {member: {end_moment_ratio: 0.5, support: cantilever}}, expect: {C_b: 1.00000}, from: *limits}
+    - {job: {member: {C_b: 2, support: cantilever}}, expect: {C_b: 1.00000}, from: *limits}
+    - {job: {member: {end_moment_ratio: 0.5, moment_at_middle: 1 kNm}}, expect: {C_b: 1.00000}, from: *limits}
 
 - clause: 5.6.2.1
   name: end_moment_factor

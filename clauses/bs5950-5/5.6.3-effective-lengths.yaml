@@ -108,7 +108,7 @@
         top_flange:    {when: M_x >= 0, formula: L_top}
         bottom_flange: {when: M_x <= 0, formula: L_bottom}
         both_flanges:
-          when: given(member.end_moment_ratio) and member.end_moment_ratio < 0
+          when: reversal.reverses
           formula: max(L_top, L_bottom)
           reading: The moment reverses, so each flange is compressed somewhere.
     L_E:

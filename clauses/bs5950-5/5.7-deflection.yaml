@@ -204,7 +204,9 @@
     Delta:     {unit: mm, means: deflection, formula: k_d * abs(w) * L^4 / (E * I_ser)}
     Delta_max: {clause: 2.4.2, unit: mm, means: deflection allowed, formula: L / n}
   checks:
-    deflection: {when: given(w) or not given(service.sway), require: Delta <= Delta_max}
+    deflection:
+      when: not given(service.sway) or given(w) or given(service.EI_deflection) or given(service.span_ratio) or w_o != 0
+      require: Delta <= Delta_max
   assumes: In service the beam does not twist or buckle sideways, and no axial force adds to its deflection.
   examples:
     - job:

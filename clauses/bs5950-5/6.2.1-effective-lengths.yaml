@@ -7,6 +7,13 @@
       means: how the ends are held
       choices: [both_fixed, both_partly_fixed, fixed_and_pinned, both_pinned, fixed_with_sway, partly_fixed_with_sway,
                 cantilever]
+    sway: {is: flag, means: whether the frame can sway in this plane}
+  limits:
+    held_ends:
+      when: given(sway) and sway
+      require: not braced
+      otherwise: outside_limits
+      because: these ends are held in position, which a frame that sways does not do
   steps:
     k:
       table: Table 9
@@ -32,14 +39,16 @@
     - {given: {L: 2 m, ends: fixed_with_sway}, expect: {L_E: 2400.0 mm, braced: false}, from: *table}
     - {given: {L: 2 m, ends: partly_fixed_with_sway}, expect: {L_E: 3000.0 mm}, from: *table}
     - {given: {L: 2 m, ends: cantilever}, expect: {L_E: 4000.0 mm}, from: *table}
+    - {given: {L: 2 m, ends: both_pinned, sway: true}, expect: {L_E: outside_limits}, from: *table}
+    - {given: {L: 2 m, ends: fixed_with_sway, sway: true}, expect: {L_E: 2400.0 mm}, from: *table}
 
 - clause: 6.2.1
   name: strut_lengths
   title: Lengths of the strut
   uses: {L_sx: member.effective_length_x, L_sy: member.effective_length_y}
   steps:
-    about_x: {means: about x, apply: strut_length, with: {L: member.length_x, ends: member.ends_x}}
-    about_y: {means: about y, apply: strut_length, with: {L: member.length_y, ends: member.ends_y}}
+    about_x: {means: about x, apply: strut_length, with: {L: member.length_x, ends: member.ends_x, sway: member.sway_x}}
+    about_y: {means: about y, apply: strut_length, with: {L: member.length_y, ends: member.ends_y, sway: member.sway_y}}
     L_x:
       unit: mm
       means: about x
@@ -66,7 +75,9 @@
         actual:    {when: given(member.length_y), use: member.length_y}
     sways:
       means: whether an end is free to move sideways
-      formula: (given(member.length_x) and not about_x.braced) or (given(member.length_y) and not about_y.braced)
+      formula: >-
+        (given(member.sway_x) and member.sway_x) or (given(member.sway_y) and member.sway_y)
+        or (given(member.length_x) and not about_x.braced) or (given(member.length_y) and not about_y.braced)
   examples:
     - job: {member: {length_x: 3 m, ends_x: both_fixed, length_y: 2 m, ends_y: cantilever}}
       expect: {L_x: 2100.0 mm, L_y: 4000.0 mm, l_x: 3000.0 mm, l_y: 2000.0 mm, sways: true}
@@ -74,3 +85,5 @@
     - job: {member: {length_x: 3 m, ends_x: both_fixed, length_y: 2 m, ends_y: both_pinned, effective_length_x: 2.5 m}}
       expect: {L_x: 2500.0 mm, sways: false}
       from: *table
+    - {job: {member: {sway_x: true, sway_y: false}}, expect: {sways: true}, from: the definition}
+    - {job: {member: {sway_y: true}}, expect: {sways: true}, from: the definition}

@@ -1,5 +1,6 @@
-# A section that is not alike in both senses can be more fully used where the moment is smaller, but reversed.
+# What the job's moment diagram says beyond its greatest moment.
 
+# A section that is not alike in both senses can be more fully used where the moment is smaller, but reversed.
 - clause: Mechanics
   name: reversed_part
   title: Part of the member where the moment is reversed
@@ -36,3 +37,30 @@
     - {given: *worse, job: {actions: {shear: 1 kN}}, expect: *combined, from: the definition}
     - {given: *worse, job: {actions: {bearing: 1 kN}}, expect: *combined, from: the definition}
     - {given: *worse, job: {actions: {moment_x: 2 kNm, moment_y: 1 kNm}}, expect: *combined, from: the definition}
+
+- clause: Mechanics
+  name: greatest_moment
+  title: Greatest moment along the member
+  serves: >-
+    not given(beam)
+    and (given(member.moment_at_quarter) or given(member.moment_at_middle) or given(member.moment_at_three_quarters))
+  uses: {M: actions.moment_x, M_2: member.moment_at_quarter, M_3: member.moment_at_middle, M_4: member.moment_at_three_quarters}
+  limits:
+    greatest:
+      require: max(abs(M_2), abs(M_3), abs(M_4)) <= abs(M)
+      otherwise: outside_limits
+      because: a moment between the restraints exceeds actions.moment_x, which must be the greatest
+  checks:
+    moment_diagram:
+      title: Moments between the restraints
+      when: max(abs(M_2), abs(M_3), abs(M_4)) > abs(M)
+      require: max(abs(M_2), abs(M_3), abs(M_4)) <= abs(M)
+  examples:
+    - job: &diagram
+        member: {moment_at_quarter: 1 kNm, moment_at_middle: -2 kNm, moment_at_three_quarters: 1 kNm}
+        actions: {moment_x: -2 kNm}
+      expect: {greatest: true}
+      from: the definition
+    - {job: *diagram, given: {M_2: -2.01 kNm}, expect: &exceeded {moment_diagram: outside_limits}, from: the definition}
+    - {job: *diagram, given: {M_3: 2.01 kNm}, expect: *exceeded, from: the definition}
+    - {job: *diagram, given: {M_4: 2.01 kNm}, expect: *exceeded, from: the definition}

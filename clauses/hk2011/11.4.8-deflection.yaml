@@ -174,7 +174,9 @@
         continuous: {when: support == "two_span" or support == "continuous", use: delta_n}
     delta_lim: {apply: deflection_limit, with: {L: L}}
   checks:
-    deflection: {when: given(w) or not given(service.sway), require: delta <= delta_lim}
+    deflection:
+      when: not given(service.sway) or given(w) or given(service.EI_deflection) or given(service.span_ratio) or w_o != 0
+      require: delta <= delta_lim
   assumes:
     - when: not given(service.EI_deflection)
       text: The load in service is uniform, and the stiffness is the same all along the member.

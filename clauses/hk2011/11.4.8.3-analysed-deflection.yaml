@@ -4,6 +4,12 @@
   serves: given(service) and given(service.EI_deflection)
   replaces: {sag.delta: delta}
   uses: {EI_delta: service.EI_deflection, M_sag: service.sagging_moment, M_hog: service.hogging_moment}
+  limits:
+    no_load:
+      when: given(service.load) or service.other_load != 0
+      require: false
+      otherwise: no_rule
+      because: the deflection from an analysis stands for all the load, so give either that or the load in service
   steps:
     I_sag: {means: where it sags most, apply: service_stiffness, with: {M_ser: M_sag}}
     I_hog: {means: where it hogs most, apply: service_stiffness, with: {M_ser: -M_hog}}
@@ -46,3 +52,6 @@
       job: {service: {EI_deflection: 2 kNm^3, sagging_moment: 0 kNm, hogging_moment: 0 kNm}}
       expect: {delta: not_checked}
       from: *text
+    - job: {service: {EI_deflection: 2 kNm^3, sagging_moment: 1 kNm, hogging_moment: 0 kNm, other_load: 1 kN/m}}
+      expect: {no_load: no_rule}
+      from: the definition

@@ -2,6 +2,22 @@
   name: shift
   title: Shift of the centroid
   uses: {x_e: short_strut.x_e, ends: member.ends}
+  limits:
+    fixed_about_x:
+      when: given(member.length_x) and (kind.upright or kind.angle) and ends == "fixed" and given(member.ends_x)
+      require: member.ends_x == "both_fixed" or member.ends_x == "fixed_with_sway"
+      otherwise: outside_limits
+      because: member.ends is fixed, which takes away the shift, but member.ends_x lets an end turn
+    fixed_about_y:
+      when: given(member.length_y) and not kind.upright and ends == "fixed" and given(member.ends_y)
+      require: member.ends_y == "both_fixed" or member.ends_y == "fixed_with_sway"
+      otherwise: outside_limits
+      because: member.ends is fixed, which takes away the shift, but member.ends_y lets an end turn
+    one_bolt:
+      when: given(member.in_truss) and member.in_truss == "web_with_one_bolt"
+      require: ends == "pinned"
+      otherwise: outside_limits
+      because: one bolt cannot fix an end
   steps:
     x_c:
       unit: mm
@@ -32,6 +48,16 @@
       from: &apart model-computed by a separate calculation from the clause's text
     - {given: {x_e: 8 mm, x_c: 13 mm}, expect: {side: tips, e_s: 5 mm}, from: *apart}
     - {given: {x_e: 8 mm, x_c: 13 mm, ends: fixed}, expect: {side: neither}, from: *apart}
+    - {job: {member: {ends: fixed, in_truss: web_with_one_bolt}}, expect: {one_bolt: outside_limits}, from: the definition}
+    - {job: {member: {ends: fixed, length_y: 2 m, ends_y: both_fixed}}, expect: {fixed_about_y: true}, from: the definition}
+    - job: {member: {ends: fixed, length_y: 2 m, ends_y: fixed_and_pinned}}
+      expect: {fixed_about_y: outside_limits}
+      from: the definition
+    - job:
+        section: {shape: hat, depth: 60, width: 50, brim: 25, base_thickness: 1.2, inside_radius: 2}
+        member: {ends: fixed, length_x: 2 m, ends_x: both_pinned}
+      expect: {fixed_about_x: outside_limits}
+      from: the definition
 
 - clause: 11.5.3.4
   name: strut_capacity

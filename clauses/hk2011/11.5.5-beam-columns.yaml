@@ -87,6 +87,12 @@
     L_E: {unit: mm, means: effective length about this axis}
     P_E: {unit: kN, means: elastic flexural buckling load about this axis}
   uses: {second_order: member.second_order_moments, lambda_cr: member.critical_load_factor}
+  limits:
+    frame_known:
+      when: ((given(member.sway_x) and member.sway_x) or (given(member.sway_y) and member.sway_y)) and not second_order
+      require: given(lambda_cr)
+      otherwise: incomplete
+      because: the frame can sway, so its moments take the amplifier of 8.82, which needs member.critical_load_factor
   steps:
     k:
       means: amplifier
@@ -108,6 +114,8 @@
     - {given: {L_E: 2 m, P_E: 100 kN, F_c: 40 kN}, expect: {k_M: 1.6667}, from: *apart}
     - {given: {L_E: 2 m, P_E: 100 kN, F_c: 40 kN, second_order: true}, expect: {k: 1.6667, k_M: 1}, from: *apart}
     - {given: {L_E: 0 m}, expect: {k_M: 1}, from: *apart}
+    - {job: {member: {sway_x: true, sway_y: false}}, expect: {frame_known: incomplete}, from: *apart}
+    - {job: {member: {sway_y: true, critical_load_factor: 6}}, expect: {frame_known: true}, from: *apart}
     - {job: {member: {critical_load_factor: 5}}, given: {L_E: 2 m, P_E: 100 kN, F_c: 10 kN}, expect: {k: 1.2500}, from: *apart}
     - {job: {member: {critical_load_factor: 5}}, given: {L_E: 2 m, P_E: 100 kN, F_c: 40 kN}, expect: {k: 1.6667}, from: *apart}
     - job: {member: {critical_load_factor: 4.95}}

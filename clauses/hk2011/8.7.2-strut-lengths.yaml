@@ -96,6 +96,13 @@
     r_x:      gross.r_x
     A:        gross.A
     A_e:      short_strut.A_e
+    plates:   geometry.sharp.plates
+  limits:
+    upright_leg:
+      when: kind.free_form and member.in_truss != "chord"
+      require: any(plates.stiffened and not plates.lipped)
+      otherwise: no_rule
+      because: equation 8.76 needs the axes along an angle's legs, so give this section as an angle or a lipped angle
   steps:
     web_angle: {means: whether it is an angle in the web of the truss, formula: kind.angle and member.in_truss != "chord"}
     lambda_eff:
@@ -142,4 +149,9 @@
       from: *apart
     - job: {section: *angle, material: *S280, member: {in_truss: chord, length_x: 1 m, length_y: 1 m}}
       expect: {lambda_eff: 122.47, k: 1.0000}
+      from: *apart
+    - job:
+        section: {shape: custom, points: [[35, 0], [0, 35], [35, 70]], base_thickness: 3, inside_radius: 3}
+        member: {in_truss: web}
+      expect: {upright_leg: no_rule}
       from: *apart

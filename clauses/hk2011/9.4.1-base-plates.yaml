@@ -315,7 +315,7 @@
       title: Base plate
       when: >-
         actions.base_compression == 0 and actions.base_moment == 0
-        and (actions.compression != 0 or actions.tension != 0 or actions.moment_x != 0)
+        and (actions.compression != 0 or actions.tension != 0 or M_x != 0 or M_y != 0)
       require: N <= base_in_compression.N_c
   examples:
     - {job: *base, given: {N: 0 kN, M: 0 kNm}, expect: {forces_known: not_checked}, from: *apart}

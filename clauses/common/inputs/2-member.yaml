@@ -145,6 +145,7 @@ member:
     means: moment about x a quarter of the way between restraints
     signed: true
     per_metre: true
+    settled: true
     optional_rule: true
   moment_at_middle:
     unit: kNm
@@ -158,6 +159,7 @@ member:
     means: moment about x three quarters of the way between restraints
     signed: true
     per_metre: true
+    settled: true
     optional_rule: true
   analysis:
     means: whether the moments come from an elastic analysis, or were redistributed by plastic hinges

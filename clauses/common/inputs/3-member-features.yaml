@@ -74,7 +74,7 @@ fastener_holes:
     at_least: 0
   zigzag:   {means: number of holes in the worst staggered chain, whole: true, at_least: 2, settled: true}
   stagger:  {unit: mm, means: distance along the member between holes of neighbouring lines}
-  gauge:    {unit: mm, means: distance across the member between neighbouring lines}
+  gauge:    {unit: mm, means: distance across the member between neighbouring lines, at_least: 2 mm}
   countersink_diameter: {unit: mm, means: greatest diameter of a countersink, settled: true}
   countersink_depth:    {unit: mm, means: depth of a countersink}
 
@@ -158,7 +158,7 @@ pair_connectors:
     assumes: One connector joins the channels of a strut at each place
     optional_rule: true
   diameter:    {unit: mm, means: diameter of a connector, optional_rule: true}
-  end_spacing: {unit: mm, means: spacing of the connectors at each end of a strut, optional_rule: true}
+  end_spacing: {unit: mm, means: spacing of the connectors at each end of a strut, at_least: 2 mm, optional_rule: true}
   end_length:  {unit: mm, means: length over which they are so spaced, optional_rule: true}
   end_weld:    {unit: mm, means: "length of a weld at each end of a strut, in their place", settled: true, optional_rule: true}
 
@@ -166,7 +166,7 @@ pair_connectors:
 cover_plate:
   feature: cover plate in compression
   thickness:  {unit: mm, means: base thickness of the cover plate}
-  pitch:      {unit: mm, means: spacing of the fasteners along the force}
+  pitch:      {unit: mm, means: spacing of the fasteners along the force, at_least: 2 mm}
   gauge:      {unit: mm, means: distance between the lines of fasteners}
   outstand:   {unit: mm, means: flat width of the narrowest unstiffened element beside the fasteners, settled: true}
   stress:     {unit: MPa, means: compressive stress in the cover plate under the design loads}
@@ -201,6 +201,7 @@ torsion:
   load_factor:
     means: least factor in the actions, by which they are divided where a code checks unfactored loads
     at_least: 1
+    at_most: 2
     default: 1
     assumes: Where the code checks torsion under unfactored loads, the factored ones are used
     optional_rule: true

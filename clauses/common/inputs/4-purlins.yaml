@@ -19,9 +19,9 @@ cladding:
     optional_rule: true
   base_thickness: {unit: mm, means: thickness of the steel sheeting without its coating, optional_rule: true}
   rib_depth:      {unit: mm, means: depth of its ribs, optional_rule: true}
-  rib_spacing:    {unit: mm, means: distance between the centres of its ribs, optional_rule: true}
+  rib_spacing:    {unit: mm, means: distance between the centres of its ribs, at_least: 2 mm, optional_rule: true}
   screw_diameter: {unit: mm, means: nominal diameter of the screws, optional_rule: true}
-  screw_spacing:  {unit: mm, means: distance between the screws along the member, optional_rule: true}
+  screw_spacing:  {unit: mm, means: distance between the screws along the member, at_least: 2 mm, optional_rule: true}
   screw_offset:   {unit: mm, means: distance from the mid-plane of the web to the screws, optional_rule: true}
   screwed_at:     {means: part of the sheeting through which the screws pass, choices: [crest, trough], optional_rule: true}
   cyclone_washers:    {means: whether the screws have load-spreading washers, is: flag, optional_rule: true}
@@ -71,7 +71,7 @@ simple_rail:
     choices: [wall, eaves_beam, bracing, diaphragm]
     settled: true
     required: true
-  seam_pitch:       {unit: mm, means: spacing of the fasteners in the seams of a diaphragm, optional_rule: true}
+  seam_pitch:       {unit: mm, means: spacing of the fasteners in the seams of a diaphragm, at_least: 2 mm, optional_rule: true}
   support_rows:     {means: number of evenly spaced vertical supports in a span, whole: true, at_least: 0}
   support_load:     {unit: kN, means: unfactored weight of cladding on one vertical support, at_least: 0, optional_rule: true}
   support_strength: {unit: kN, means: safe working load of one vertical support}

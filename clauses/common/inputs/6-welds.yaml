@@ -55,7 +55,7 @@ weld:
     assumes: The parts can open or tilt at the weld
     optional_rule: true
   side_spacing: {unit: mm, means: distance between two side welds that alone connect the end of a part, optional_rule: true}
-  gap:          {unit: mm, means: clear gap between the runs of an intermittent fillet, optional_rule: true}
+  gap:          {unit: mm, means: clear gap between the runs of an intermittent fillet, at_least: 2 mm, optional_rule: true}
   gap_stress:
     means: stress in the part that an intermittent fillet holds
     choices: [compression, tension]

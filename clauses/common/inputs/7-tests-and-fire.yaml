@@ -47,8 +47,14 @@ test:
     is: flag
     settled: true
     optional_rule: true
-  material_factor:    {means: mean of the material's strength in production over that in the tests, optional_rule: true}
-  fabrication_factor: {means: mean of the effect of fabrication in production over that in the tests, optional_rule: true}
+  material_factor:
+    means: mean of the material's strength in production over that in the tests
+    at_most: 2
+    optional_rule: true
+  fabrication_factor:
+    means: mean of the effect of fabrication in production over that in the tests
+    at_most: 2
+    optional_rule: true
   capacity_factor:
     means: capacity factor of the design expression from a reliability analysis
     at_most: 1
@@ -190,5 +196,5 @@ fire:
     is: flag
     optional_rule: true
   tested_thickness:  {unit: mm, means: base thickness of the prototype, optional_rule: true}
-  tested_load_ratio: {means: load ratio of the prototype, optional_rule: true}
+  tested_load_ratio: {means: load ratio of the prototype, at_most: 2, optional_rule: true}
   tested_period:     {unit: minutes, means: period for which the prototype stood, optional_rule: true}
