@@ -27,6 +27,7 @@ FORMS = {
     "units below": CLEAN.replace(" (m)", "").replace(" (kNm)\n", "\n-,m,[kNm]\n"),
     "typeset": CLEAN.replace("-1", "−1").replace("(m)", "（m）"),
     "quoted": CLEAN.replace("A,2.5", '"A, on\ntwo lines", "2.5"'),
+    "semicolons in cells": CLEAN.replace("A,", "A; east,").replace("B,", "B; west,"),
     "titled": "Section,East wing\n" + CLEAN,
 }
 ROWS = "member,case,actions.moment_x (kNm),actions.compression (kN)\n"

@@ -46,6 +46,8 @@ def test_spellings_of_one_value(unit, value, spellings):
         ("8 mN", "kN", "known unit"),
         ("8 MNm", "kNm", "known unit"),
         ("280 mPa", "MPa", "another unit than MPa"),
+        ("2", "kN/m^2", "needs a unit, for example .2 kN/m"),
+        ("0.6", "kPa", "needs a unit"),
         ("2 Mm", "mm", "another unit than mm"),
         ("4- kNm", "kNm", "known unit"),
         ("4 kNm-", "kNm", "known unit"),

@@ -128,6 +128,9 @@ def _delimiter(lines: list[str]) -> str:
     if lines and (stated := re.fullmatch(r'"?sep=(.)"?\n', lines[0])):
         return stated[1]
     bare = re.sub(r'"[^"]*"', "", "".join(lines)).split("\n")
+    commas = {line.count(",") for line in bare if line}
+    if len(commas) == 1 and 0 not in commas and not set(bare[0]) & set("\t;|"):  # the others are within cells
+        return ","
     counts = {mark: sum(mark in line for line in bare) for mark in "\t;|,"}
     rivals = (mark for mark in "\t;|" if counts[mark] > (counts[","] > 0) and counts[mark] >= counts[","] - 2)
     return max(rivals, key=counts.__getitem__, default=",")

@@ -16,6 +16,7 @@ _SIGNS = str.maketrans({**_RAISED, "−": "-", "–": "-", "’": "'", "°": "de
 _OTHER_UNITS = {"mPa": "MPa", "Mm": "mm"}
 # The units in which a bare figure is read. Any other quantity must name its unit.
 _BARE = {UNITS[name].dimension: UNITS[name] for name in ("", "mm", "MPa")}
+_NEVER_BARE = ("deg", "kPa", "kN/m^2")  # an angle is no pure number, and nobody means a pressure in MPa
 
 
 def _spelling(unit: str) -> str:
@@ -72,7 +73,7 @@ def read_quantity(text: str, expected: Unit, place: Place) -> float:
     """The value in N, mm and radians. A bare length is in mm and a bare stress in MPa."""
     value, unit = split_quantity(text, place)
     if unit is None:
-        unit = None if expected.name == "deg" else _BARE.get(expected.dimension)
+        unit = None if expected.name in _NEVER_BARE else _BARE.get(expected.dimension)
         if unit is None and value != 0:
             raise InputError(f"{quoted(text)} needs a unit, for example '{text.strip()} {expected.name}'.", place)
         return value

@@ -105,7 +105,7 @@ def _features(document: Block, texts: list[tuple[InputSpec, Text]], specs: dict[
         if spec.required and block_of(key) in places and key not in keys:
             choices = f" Choose from: {', '.join(spec.kind.choices)}." if isinstance(spec.kind, Words) else ""
             place = replace(places[block_of(key)], key=document.place.under(key).key)
-            raise InputError(f"is missing: the {spec.means}.{choices}", place)
+            raise InputError(f"is missing: {spec.means}.{choices}", place)
     return set(places)
 
 
