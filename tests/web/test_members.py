@@ -41,3 +41,12 @@ def test_a_member_parts_from_a_shared_block_and_the_others_keep_it(bench):
     own = {"name": "C", "holes": {}, "actions": {"moment_x": "4 kNm", "shear": "2 kN"}}
     assert bench.saved() == job | {"members": [own, {"name": "B"}]}
     expect(bench.page.locator("#summary .buttons .status")).to_have_text(["pass", "incomplete"])
+
+
+def test_an_error_is_marked_only_at_the_member_that_has_it(bench):
+    members = [{"name": "A", "actions": {"shear": "1 kN"}}, {"name": "B", "actions": {"shear": "1 kNm"}}]
+    bench.open(json.dumps(yaml.safe_load(BEAM) | {"members": members}), "job.json")
+    expect(bench.page.locator("#verdict")).to_contain_text("members.B.actions.shear: '1 kNm' has the wrong unit")
+    expect(bench.field("members.1.actions.shear")).to_have_attribute("aria-invalid", "false")
+    bench.page.select_option("#member", "B")
+    expect(bench.field("members.2.actions.shear")).to_have_attribute("aria-invalid", "true")

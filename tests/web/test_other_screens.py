@@ -164,3 +164,10 @@ def test_an_export_is_checked_by_member_and_survives_a_reload(bench):
 def test_the_api_screen_lists_each_route(bench, server):
     bench.go_to("API")
     expect(bench.page.locator("#routes h3")).to_contain_text(list(server.ask("/openapi.json").json()["paths"]))
+
+
+def test_the_rules_first_open_at_the_clause_that_governs(bench):
+    bench.open(BEAM.replace("shear: 8 kN", "shear: 80 kN").replace("moment_x", "# moment_x"))
+    expect(bench.verdict).to_have_text("fail")
+    bench.go_to("Rules")
+    expect(bench.page.locator("#rules-list [aria-current] b")).to_have_text("11.4.4")

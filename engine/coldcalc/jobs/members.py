@@ -43,7 +43,7 @@ def _listed(node: Node) -> dict[str, Block]:
     """Either `name: {...}` for each, or a list in which each has a `name`."""
     if isinstance(node, Items):
         blocks = [respelt(as_block(item), ["name"]) for item in node.items]
-        pairs = [(block.prose("name"), _without(block, "name")) for block in blocks]
+        pairs = [(block.prose("name"), _keyed_by_name(block)) for block in blocks]
     else:
         pairs = [(" ".join(name.split()), as_block(own)) for name, own in as_block(node).entries.items()]
     found: dict[str, Block] = {}
@@ -54,6 +54,19 @@ def _listed(node: Node) -> dict[str, Block]:
             raise InputError(f"{quoted(name)} is the name of the member on line {found[twin].place.line}.", block.place)
         found[name] = block
     return found
+
+
+def _keyed_by_name(member: Block) -> Block:
+    """The items of a list share their keys, so an error would not say which member it is about."""
+    outer, name = member.place.key, member.prose("name")
+
+    def rekeyed(node: Node) -> Node:
+        place = replace(node.place, key=node.place.key.replace(outer, f"{outer}.{name}", 1))
+        if isinstance(node, Block):
+            return Block({key: rekeyed(inner) for key, inner in node.entries.items()}, place)
+        return Items(list(map(rekeyed, node.items)), place) if isinstance(node, Items) else Text(node.text, place)
+
+    return Block({key: rekeyed(node) for key, node in member.entries.items() if key != "name"}, member.place)
 
 
 def _member(name: str, own: Block, document: Block) -> Block:

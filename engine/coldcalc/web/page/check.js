@@ -39,6 +39,7 @@ export function checkScreen(codes) {
       const member = found.members.find(each => each.name === tidied(shown ?? "")) ?? found.members[0];
       keepingFocus(byId("summary"), () => showMember(member, found));
       redraw(inputs, member.needed, member);
+      state.rules.governing = member.clause;
       sheet.show(found.page);
       sheet.explain(() => ask("/page/guide", sent));
       mark("current");

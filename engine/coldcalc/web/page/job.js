@@ -49,7 +49,11 @@ export function members() {
   const value = listed.get();
   if (Array.isArray(value))
     return new Map(
-      value.map((_, at) => item(listed, at)).map(slot => [String(within(slot, "name").get() ?? slot.id), slot]),
+      value.map((_, at) => {
+        const slot = item(listed, at);
+        const name = String(within(slot, "name").get() ?? slot.id);
+        return [name, { ...slot, key: `${slot.key}.${name}` }];
+      }),
     );
   return new Map(namesIn(value).map(name => [name, within(listed, name, { stays: true })]));
 }

@@ -50,7 +50,8 @@ export function rulesScreen(codes) {
     keep();
     follow(async signal => {
       const records = await askOnce("/page/clauses", { code });
-      const name = records.some(each => each.record === record) ? record : records[0].record;
+      const first = records.find(each => each.clause === chosen.governing) ?? records[0];
+      const name = records.some(each => each.record === record) ? record : first.record;
       return { records, clause: await ask("/page/clause", { code, record: name }, signal) };
     });
   }

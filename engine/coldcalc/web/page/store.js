@@ -11,7 +11,7 @@ const fresh = {
   depth: "standard",
   drafts: {},
   compare: { without: [], methods: [], others: {}, deadShare: "25" },
-  rules: { code: "", record: "", line: "", search: "" },
+  rules: { code: "", record: "", line: "", search: "", governing: "" },
   table: {
     files: {},
     roles: {},

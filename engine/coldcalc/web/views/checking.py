@@ -58,6 +58,7 @@ def _member(report: Report) -> Json:
         "name": report.name,
         "status": member.status,
         "checks": checks,
+        "clause": member.checks[member.governing].clause if member.governing else "",
         "capacities": [{"title": c.title, "status": c.status, "html": markup(measure(c.value, c.unit))} for c in known],
         "needed": _needed(member),
         "unread": member.unread,
