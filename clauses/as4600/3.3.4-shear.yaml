@@ -27,10 +27,27 @@
       expect: {two_flanges: no_rule, side_by_side: no_rule}
       from: *limits
 
+- clause: 3.3.5
+  name: web_actions
+  title: Actions that are not combined with a force on the web
+  limits:
+    other_actions:
+      when: >-
+        (actions.compression != 0 or actions.tension != 0 or M_y_star != 0) and (actions.shear != 0 or actions.bearing != 0)
+      require: false
+      otherwise: warning
+      because: the code combines shear and bearing only with a moment about x, so no axial force or moment about y is counted
+  examples:
+    - {job: {actions: {shear: 1 kN, moment_x: 1 kNm}}, expect: {other_actions: true}, from: *limits}
+    - {job: {actions: {compression: 1 kN}}, expect: {other_actions: true}, from: *limits}
+    - {job: {actions: {shear: 1 kN, compression: 1 kN}}, expect: {other_actions: false}, from: *limits}
+    - {job: {actions: {shear: 1 kN, moment_y: 1 kNm}}, expect: {other_actions: false}, from: *limits}
+    - {job: {actions: {bearing: 1 kN, tension: 1 kN}}, expect: {other_actions: false}, from: *limits}
+
 - clause: 3.3.4.1
   name: shear
   title: Shear capacity of the web
-  subject_to: [flat_webs, bends, beam_web]
+  subject_to: [flat_webs, bends, beam_web, web_actions]
   uses:
     V_star: actions.shear
     webs:   geometry.flat.webs

@@ -36,7 +36,7 @@
   name: crippling
   title: Bearing capacity of the web
   serves: not given(bearing_stiffener)
-  subject_to: [flat_webs, bearing_webs]
+  subject_to: [flat_webs, bearing_webs, web_actions]
   uses:
     family:   geometry.family
     n_w:      geometry.webs

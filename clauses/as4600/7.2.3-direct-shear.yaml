@@ -2,7 +2,7 @@
   name: direct_shear
   title: Shear capacity, by direct strength
   option: &direct {method: direct_strength}
-  subject_to: flat_webs
+  subject_to: [flat_webs, web_actions]
   uses:
     V_star: actions.shear
     V_job:  elastic_buckling.shear_force

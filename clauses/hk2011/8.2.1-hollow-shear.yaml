@@ -60,6 +60,18 @@
   title: Tube in shear
   serves: kind.hollow
   uses: {V_y: actions.shear, V_x: actions.shear_x}
+  limits:
+    axial_force:
+      when: (F_c != 0 or actions.tension != 0) and (V_y != 0 or V_x != 0)
+      require: false
+      otherwise: warning
+      because: the code combines shear only with a moment, so no axial force is counted with it
+    sheared_flanges:
+      clause: 8.2.2.2
+      when: not kind.round and ((M_x != 0 and V_x != 0) or (M_y != 0 and V_y != 0))
+      require: (M_x == 0 or H <= 0.6 * V_cx.V_w) and (M_y == 0 or V <= 0.6 * V_cy.V_w)
+      otherwise: warning
+      because: the walls that are a moment's flanges carry a high shear, and the code lowers a moment only for that in its webs
   steps:
     V_cy: {means: along y, apply: tube_shear, with: {D: tube.D}}
     V_cx: {means: along x, apply: tube_shear, with: {D: tube.B}}
@@ -85,7 +97,21 @@
         section: *rhs
         material: *S355
         actions: {shear: -40 kN, shear_x: 30 kN}
-      expect: {shear: 0.30494, shear_x: 0.60988}
+      expect: {shear: 0.30494, shear_x: 0.60988, axial_force: true, sheared_flanges: true}
+      from: *apart
+    - {job: {section: *rhs, actions: {shear_x: 1 kN, tension: 1 kN}}, expect: {axial_force: false}, from: *apart}
+    - {job: {section: *rhs, actions: {shear: 1 kN, compression: 1 kN}}, expect: {axial_force: false}, from: *apart}
+    - job: {section: *rhs, material: *S355, actions: {shear: 100 kN, shear_x: 29.4 kN, moment_x: 1 kNm}}
+      expect: {sheared_flanges: true}
+      from: *apart
+    - job: {section: *rhs, material: *S355, actions: {shear_x: 29.6 kN, moment_x: 1 kNm}}
+      expect: {sheared_flanges: false}
+      from: *apart
+    - job: {section: *rhs, material: *S355, actions: {shear: 78.6 kN, moment_y: 1 kNm}}
+      expect: {sheared_flanges: true}
+      from: *apart
+    - job: {section: *rhs, material: *S355, actions: {shear: 78.8 kN, moment_y: 1 kNm}}
+      expect: {sheared_flanges: false}
       from: *apart
     - job:
         section: *chs

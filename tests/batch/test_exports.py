@@ -83,6 +83,10 @@ def test_an_envelope_pairs_its_compression_with_its_greatest_moment(batch, base,
     assert f"{worst:.3f}" in (tmp_path / "r.html").read_text(encoding="utf-8")
 
 
+def test_a_response_spectrum_cannot_pass_as_a_tie_for_want_of_its_step(batch):
+    assert batch(SAP + "2,0,RS,LinRespSpec,,5,0,0,0,0,0.1\n")["status"] == ["incomplete"]
+
+
 def test_a_span_moment_that_only_the_shears_show_stops_a_pass(batch, tmp_path):
     done = batch(STAAD + "1\t1\t1\t0\t4\t0\t0\t0\t0\n\t\t2\t0\t4\t0\t0\t0\t0\n", "-o", "r.html")
     assert (done.run.code, done["status"]) == (3, ["incomplete"] * 2)

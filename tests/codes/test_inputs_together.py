@@ -101,3 +101,11 @@ def test_metres_without_their_unit_and_a_percentage_for_a_factor_are_refused(blo
     with pytest.raises(coldcalc.InputError) as error:
         status("as4600", {}, **{block: given})
     assert error.value.key == f"{block}.{list(given)[-1]}"
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("section", [CHANNEL, TUBE], ids=["channel", "tube"])
+def test_a_shear_that_is_not_combined_with_an_axial_force_is_warned_of(code, section):
+    job = {"section": section, "material": {"yield_strength": 300, "tensile_strength": 400}}
+    notes = coldcalc.check(job | {"actions": {"shear": "5 kN", "tension": "5 kN"}}, code=code).to_dict()["notes"]
+    assert any(note["kind"] == "warning" and "no axial force" in note["text"] for note in notes)

@@ -198,6 +198,10 @@ class _Run:
         forces = {role: np.where(abs(own) < ROUND_OFF, 0.0, own * signs) for role, own in forces.items()}
         senses = {step: _SENSES.get(step.strip().casefold(), 0.0) for step in set(steps)}
         bound = np.array([senses[step] for step in steps])
+        # A response spectrum gives sizes with no signs, whether or not a column calls its rows Max.
+        spectra = {kind: "respspec" in kind.casefold() for kind in set(self.texts["case_type"])}
+        if any(spectra.values()):
+            bound[(bound == 0) & np.array([spectra[kind] for kind in self.texts["case_type"]])] = 1.0
         warnings, doubts = unknowns.along_members(forces, spans, points)
         more_warnings, more_doubts = unknowns.of_envelopes(bound, points)
         loose = {kind: bool(kind.strip()) and "comb" not in kind.casefold() for kind in set(self.texts["case_type"])}
