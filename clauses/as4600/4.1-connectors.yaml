@@ -1,12 +1,17 @@
 - clause: 4.1.1
   name: beam_connector_spacing
   title: Spacing of the connectors in a beam of two channels
-  serves: geometry.family == "back_to_back" and (given(pair_connectors) or given(member.span))
+  serves: >-
+    (geometry.family == "back_to_back" and given(pair_connectors))
+    or (geometry.paired and not geometry.closed and given(member.span))
   uses: {s: member.connector_spacing, l: member.span}
   steps:
     s_max: {equation: 4.1.1(1), unit: mm, means: greatest spacing, formula: l / 6}
   checks:
-    pair_connector_spacing: {when: M_x_star != 0 and (given(pair_connectors) or given(s)), require: s <= s_max}
+    pair_connector_spacing:
+      when: (M_x_star != 0 or M_y_star != 0) and (given(pair_connectors) or given(s))
+      require: s <= s_max
+  readings: The clause is for an I section bent about x. Its spacing is asked of any fastened pair that is taken to bend as one.
   examples:
     - job: &joined
         section: &pair {shape: back_to_back, depth: 150, width: 50, lip: 15, base_thickness: 1.5, inside_radius: 3}

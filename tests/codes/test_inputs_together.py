@@ -109,3 +109,13 @@ def test_a_shear_that_is_not_combined_with_an_axial_force_is_warned_of(code, sec
     job = {"section": section, "material": {"yield_strength": 300, "tensile_strength": 400}}
     notes = coldcalc.check(job | {"actions": {"shear": "5 kN", "tension": "5 kN"}}, code=code).to_dict()["notes"]
     assert any(note["kind"] == "warning" and "no axial force" in note["text"] for note in notes)
+
+
+@pytest.mark.parametrize("pair", [{"shape": "back_to_back"}, {"shape": "boxed", "seams": "fastened"}])
+@pytest.mark.parametrize("action", ["moment_x", "moment_y"])
+def test_channels_that_are_seldom_joined_do_not_bend_as_one(pair, action):
+    def joined_at(spacing):
+        member = {"span": "6 m", "support": "simple", "connector_spacing": spacing}
+        return status("as4600", member, {action: "1 kNm"}, CHANNEL | pair)
+
+    assert (joined_at("1 m"), joined_at("1.1 m")) == ("pass", "fail")
