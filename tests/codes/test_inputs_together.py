@@ -119,3 +119,26 @@ def test_channels_that_are_seldom_joined_do_not_bend_as_one(pair, action):
         return status("as4600", member, {action: "1 kNm"}, CHANNEL | pair)
 
     assert (joined_at("1 m"), joined_at("1.1 m")) == ("pass", "fail")
+
+
+@pytest.mark.parametrize("block", ["torsion", "restraint"])
+def test_a_load_is_mirrored_with_its_section(block):
+    def utilisation(facing, side):
+        points = [[facing * x, y] for x, y in [(48, 14), (48, 0), (0, 0), (0, 148), (48, 148), (48, 134)]]
+        blocks = {
+            "torsion": {"length": "3 m", "loading": "uniform", "load_side": "right" if side > 0 else "left"},
+            "restraint": {"spacing": "2 m", "load": "2 kN/m", "strength": "5 kN"}
+            | {"load_angle": -20 * side, "load_offset": 30 * side},
+        }
+        job = {
+            "section": {"shape": "custom", "points": points, "base_thickness": 2, "inside_radius": 3},
+            "material": {"yield_strength": 300, "tensile_strength": 400},
+            "member": LENGTHS,
+            "actions": BENT | ({"torsion": "0.03 kNm"} if block == "torsion" else {}),
+            block: blocks[block],
+        }
+        return coldcalc.check(job, code="as4600").to_dict()["checks"][block]["utilisation"]
+
+    assert utilisation(-1, -1) == pytest.approx(utilisation(1, 1))
+    assert utilisation(-1, 1) == pytest.approx(utilisation(1, -1))
+    assert utilisation(1, 1) != pytest.approx(utilisation(1, -1))

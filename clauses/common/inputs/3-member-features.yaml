@@ -206,7 +206,7 @@ torsion:
     assumes: Where the code checks torsion under unfactored loads, the factored ones are used
     optional_rule: true
   load_side:
-    means: side of the shear centre on which the load acts (right is +x, towards a channel's flange tips)
+    means: side of the shear centre on which the load acts (right is +x, where a named channel has its flange tips)
     choices: [left, right, either]
     default: either
     assumes: The load that twists the member may act on either side of its shear centre

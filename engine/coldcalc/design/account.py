@@ -116,7 +116,8 @@ def _defaults(calculation: Calculation, keys: list[str]) -> Iterator[Note]:
 
 def _of_the_section(shape: Shape | None) -> Iterator[Note]:
     if shape and shape.mirrored:
-        yield Note("assumption", "", "The section is mirrored so that it faces +x, and moment_y changes sign with it.")
+        text = "The section is mirrored so that it faces +x, and so are moment_y and the side and angle of a load."
+        yield Note("assumption", "", text)
     if shape and shape.form.per_metre:
         yield Note("assumption", "", "The working is for a strip of the sheeting 1 m wide.")
     if shape and shape.form.family == "boxed" and not shape.form.closed:

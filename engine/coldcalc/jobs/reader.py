@@ -24,6 +24,9 @@ FORMAT = "1"
 SPAN_RATIO = "service.span_ratio"
 PROJECT_KEYS = ("name", "number", "member", "revision", "date", "by", "checked")
 HEAD_KEYS = ("format", "title", "code", "amendments", "project", "office", "sections", "materials", "members")
+# Besides a moment about y, what is measured along x, and so turns round with a section that is mirrored.
+ALONG_X = ("restraint.load_angle", "restraint.load_offset")
+LOAD_SIDE, OTHER_SIDE = "torsion.load_side", {"left": "right", "right": "left"}
 _WHICH_THICKNESS = (
     "which thickness is meant? Give base_thickness (the steel alone), or nominal_thickness with coating (both faces)."
 )
@@ -82,6 +85,8 @@ def read_job(document: Block, specs: dict[str, InputSpec]) -> Job:
     for key in list(given) if section and section.shape.mirrored else ():
         if changes_sign_in_a_mirror(key):
             given[key] = replace(given[key], value=0.0 - float(given[key].value))
+        elif key == LOAD_SIDE:
+            given[key] = replace(given[key], value=OTHER_SIDE.get(str(given[key].value), given[key].value))
     specs = with_rows(specs, {key: entry.value for key, entry in given.items()})
     whole = with_defaults(given, specs, document.place)
     entries = {key: whole[key] for key in specs if key in whole}
@@ -221,7 +226,7 @@ def entry_of(spec: InputSpec, found: Text, sheeting: bool) -> Entry:
 
 
 def changes_sign_in_a_mirror(key: str) -> bool:
-    return key.startswith((ACTIONS, LOADS)) and key.endswith(".moment_y")
+    return key in ALONG_X or (key.startswith((ACTIONS, LOADS)) and key.endswith(".moment_y"))
 
 
 def _entry(spec: InputSpec, found: Text) -> Entry:
