@@ -157,6 +157,12 @@ def test_a_change_with_no_effect_is_said_so(office, change):
     assert "this has no effect" in office.run("check", office.job(), notes=[note]).words
 
 
+def test_a_new_step_that_hides_a_symbol_of_the_code_is_said_to(tmp_path):
+    change = "{clause: 11.4.3.1, step: t, add: {unit: mm, means: trial thickness, formula: 5 mm}}"
+    note = write(tmp_path / "A.yaml", f"amendment: A\namends: hk2011\nreason: A trial.\nchanges: [{change}]")
+    assert "takes the place of the code's own t" in warnings(coldcalc.check(beam(), amendments=[note]).to_dict())
+
+
 def test_limits_that_would_bind_nothing_are_refused(office):
     limits = "limits: {a: {require: part.x < 1, otherwise: fail, because: x}}"
     done = office.run("lint", notes=[office.note(f"clause: 3, record: lone, add: {{title: L, {limits}}}")])

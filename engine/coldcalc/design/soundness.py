@@ -25,7 +25,7 @@ _MOST_TRIALS = 4
 
 
 def load_sound(library: Library, name: str, sources: Sequence[Source]) -> tuple[Code, tuple[tuple[Place, str], ...]]:
-    """The code, with a warning for each change that does less than it seems to."""
+    """The code, with a warning for each change that does less, or more, than it seems to."""
     amendments = [read_amendment(source) for source in sources]
     try:
         code = _compiled(library, name, amendments)
@@ -35,7 +35,7 @@ def load_sound(library: Library, name: str, sources: Sequence[Source]) -> tuple[
         return code, ()
     for fault in audit_examples(library, code, amendments_only=True).faults:
         raise fault
-    return code, (*_idle(library, code), *_left_elsewhere(code))
+    return code, (*_idle(library, code), *_left_elsewhere(code), *_hiding(code))
 
 
 def _compiled(library: Library, name: str, amendments: Sequence[Amendment]) -> Code:
@@ -110,6 +110,15 @@ def _left_elsewhere(code: Code) -> Iterator[tuple[Place, str]]:
         others = [clause for clause, number in stated if number == equation and (clause, number) not in changed]
         if others and "." in equation and not equation.startswith("Table"):
             yield change.place, f"equation {equation} also stands in clause {', '.join(others)}, where it is unchanged."
+
+
+def _hiding(code: Code) -> Iterator[tuple[Place, str]]:
+    """A record's own names come first, so a new step can change formulas that no amendment names."""
+    for change in code.changes:
+        is_step = change.action == "added" and len(change.path) == 3 and change.path[1] == "steps"
+        if is_step and (name := change.path[2]) in code.symbols:
+            meaning = f"the code's own {name} in every formula of record {change.record}"
+            yield change.place, f"this step takes the place of {meaning}. If that is not meant, rename it."
 
 
 def _unused(code: Code, steps: set[StepName]) -> set[StepName]:
