@@ -83,46 +83,18 @@
       expect: {R_d: 5.219 kNm}
       from: *text
     - job:
-        section: {shape: hat, depth: 80, width: 70, brim: 25, base_thickness: 1.2, inside_radius: 2}
+        section: &brimmed {shape: hat, depth: 80, width: 70, brim: 25, base_thickness: 1.2, inside_radius: 2}
       expect: {sense: false}
       from: &limits the clause's limits
-
-- clause: 3.3.3.1
-  name: reversed_beam
-  title: Member moment capacity about x, in the other sense
-  takes:
-    side: {is: element, means: the compressed side}
-    M_s:  {unit: kNm, means: nominal section moment capacity}
-  uses: {l: lateral_length.l, f_c: curve.f_c}
-  steps:
-    curve:    {apply: lateral_curve, with: {Z_f: side.Z_f, M_o: elastic_moment.M_o}}
-    Z_c:
-      means: at the critical stress
-      apply: bent_section
-      with: {side: side, f: f_c, first_yield: false, ideal_lip: false}
-    analysed: {apply: analysed_beam, with: {side: side}}
-    M_b:
-      unit: kNm
-      means: nominal member moment capacity
-      least_of:
-        section: {formula: M_s}
-        lateral:
-          when: not geometry.per_metre and not (given(cladding) and M_x_star < 0) and l > 0 and f_c < f_y
-          formula: Z_c * f_c
-        distortional:
-          when: kind.may_distort and (geometry.lipped or geometry.family != "hat" or l > 0) and analysed.distorts
-          formula: analysed.M_b
-    R_d: {clause: 3.3.1, unit: kNm, means: design member moment capacity, formula: 0.90 * M_b}
-  gives: R_d
-  examples:
-    - given: {side: sides.top, M_s: 20 kNm, l: 3 m, f_c: 200 MPa, Z_c: 40000 mm^3, kind.may_distort: false}
-      job: {section: *cee, material: *G450}
-      expect: {R_d: 7.200 kNm}
+    - given: &unlike {bending_x.top.M_s: 2 kNm, bending_x.bottom.M_s: 1 kNm, lateral_length.l: 0 m}
+      job: {section: *brimmed, material: *G450, actions: {moment_x: 1 kNm}}
+      expect: {R_r: 0.9000 kNm, free_to_distort: false}
       from: the definition
-    - given: {side: sides.top, M_s: 20 kNm, l: 0 m, kind.may_distort: false}
-      job: {section: *cee, material: *G450}
-      expect: {R_d: 18.00 kNm}
+    - given: *unlike
+      job: {section: *brimmed, material: *G450, actions: {moment_x: -1 kNm}}
+      expect: {R_r: 1.800 kNm}
       from: the definition
+    - {given: {lateral_length.l: 1 m}, job: {section: *brimmed}, expect: {free_to_distort: true}, from: the definition}
 
 - clause: 3.3.3.1
   name: member_moment
@@ -258,6 +230,7 @@
         member: {end_moment_ratio_y: -0.51}
       expect: {other_sense: fail}
       from: the definition
+    - {given: {M_y_star: 1 kNm, M_b_web: 2 kNm}, job: {section: *plain}, expect: {R_r: 1.800 kNm}, from: the definition}
     - job: {section: *cee, material: *G450, member: *span, actions: {moment_y: 1 kNm}}
       expect: {R_d: 2.502 kNm}
       from: *text

@@ -292,6 +292,15 @@
         options: *formulas
       expect: {R_d: 1.6929 kNm}
       from: *text
+    - given: &unlike {direct_beams.top.M_bl: 2 kNm, direct_beams.bottom.M_bl: 1 kNm, l: 0 m, phi_b: 0.9,
+                      direct_beams.top.distorts: false, direct_beams.bottom.distorts: false}
+      job: {section: *hat, material: *G450, member: {end_moment_ratio: -1}, actions: {moment_x: 1 kNm}}
+      expect: {other_sense: fail}
+      from: the definition
+    - given: *unlike
+      job: {section: *hat, material: *G450, member: {end_moment_ratio: -1}, actions: {moment_x: -0.8 kNm}}
+      expect: {other.M_b: 2.000 kNm, other_sense: true}
+      from: the definition
     - {job: *holed, expect: {R_d: 7.0302 kNm}, from: *text}
     - {job: *stocky, expect: {sense.M_be: 23.323 kNm, R_d: 18.882 kNm}, within: 0.02%, from: *text}
     - given: {M_o_job: 1 kNm, l: 2 m}

@@ -108,5 +108,13 @@
     - job: {section: *cee, material: *G450, member: *braced, options: *formulas, actions: {moment_y: 0 kNm}}
       expect: {R_d: 2.5024 kNm}
       from: *text
+    - given: {member.end_moment_ratio_y: -1}
+      job: {section: *cee, material: *G450, member: *braced, options: *formulas, actions: {moment_y: 2.5 kNm}}
+      expect: {R_r: 2.5072 kNm, other_sense: true}
+      from: *text
+    - given: {member.end_moment_ratio_y: -1}
+      job: {section: *cee, material: *G450, member: *braced, options: *formulas, actions: {moment_y: -2.505 kNm}}
+      expect: {other_sense: fail}
+      from: *text
     - {job: {section: *zed}, expect: {R_d: no_rule}, from: *limits}
     - {given: {M_o_job: 1 kNm}, job: {section: *cee}, expect: {own_moment: false}, from: *limits}

@@ -52,8 +52,10 @@
       that is a little safer than AS/NZS, which does not combine distortional with overall buckling.
   examples:
     - given: {p_y: 400 MPa, M_top: 20 kNm, P_cs: 200 kN}
-      job:
+      job: &cee
         section: {shape: lipped_channel, depth: 203, width: 76, lip: 19, base_thickness: 1.9, inside_radius: 5}
         options: {buckling: appendix_d}
       expect: {top: 11.788 kNm, strut: 130.48 kN}
-      from: model-computed by a separate calculation from the standard's text
+      from: &text model-computed by a separate calculation from the standard's text
+    - {given: {p_y: 400 MPa, M_c: 20 kNm, M_x: 1 kNm}, job: *cee, expect: {about_x: 11.788 kNm}, from: *text}
+    - {given: {p_y: 400 MPa, M_c: 20 kNm, M_x: -1 kNm}, job: *cee, expect: {about_x: 11.788 kNm}, from: *text}
