@@ -72,7 +72,7 @@ def _comments(text: str) -> dict[int, str]:
     """By their lines. A # within a value starts none."""
     text = bare = text.replace("\xa0", " ")
     for token in pyyaml.scan(text, getattr(pyyaml, "CBaseLoader", pyyaml.BaseLoader)):
-        if isinstance(token, pyyaml.ScalarToken) and "#" in token.value:
+        if isinstance(token, pyyaml.ScalarToken) and "#" in token.value and token.start_mark and token.end_mark:
             start, end = token.start_mark.index, token.end_mark.index
             bare = bare[:start] + bare[start:end].replace("#", " ") + bare[end:]
     lines = enumerate(bare.split("\n"), 1)
