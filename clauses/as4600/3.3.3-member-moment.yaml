@@ -43,6 +43,7 @@
       cases:
         bottom: {when: M_x_star >= 0, apply: reversed_beam, with: {side: sides.bottom, M_s: bending_x.bottom.M_s}}
         top:    {when: M_x_star < 0, apply: reversed_beam, with: {side: sides.top, M_s: bending_x.top.M_s}}
+      with: {phi_b: phi_b}
     reversed:
       means: where the moment is reversed
       apply: reversed_part
